@@ -1,0 +1,29 @@
+import account from './account.json';
+import add from './add.json';
+import common from './common.json';
+import errors from './errors.json';
+import offline from './offline.json';
+import player from './player.json';
+import routes from './routes.json';
+import search from './search.json';
+import settings from './settings.json';
+import shell from './shell.json';
+import shows from './shows.json';
+import welcome from './welcome.json';
+
+const messages = {
+  account,
+  add,
+  common,
+  errors,
+  offline,
+  player,
+  routes,
+  search,
+  settings,
+  shell,
+  shows,
+  welcome,
+};
+
+export default messages;

@@ -1,0 +1,12 @@
+import type { NextConfig } from 'next';
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  // Every client gets the title and Open Graph tags in <head>, not streamed in after the body.
+  htmlLimitedBots: /.*/,
+  serverExternalPackages: ['libsql', 'pg', 'sharp', 'undici'],
+  // `npm run typecheck` does this, so a listener's first `npm start` does not wait for it.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default config;

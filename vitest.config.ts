@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: { '@': fromRoot('.'), 'server-only': fromRoot('node_modules/server-only/empty.js') },
+  },
+  test: {
+    include: ['tests/**/*.test.{ts,tsx}'],
+    env: { TABCAST_INTERNET: 'off' },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
