@@ -1,0 +1,3 @@
+import { build } from './launcher/build.js';
+
+build();

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fail, root, run } from './project.js';
+
+const sources = [
+  'app',
+  'components',
+  'lib',
+  'messages',
+  'public',
+  'instrumentation.ts',
+  'middleware.ts',
+  'next.config.ts',
+  'package-lock.json',
+  'tsconfig.json',
+];
+const stamp = join(root, '.next', 'source-hash');
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesAt(path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  return readdirSync(join(root, path))
+    .sort()
+    .flatMap((name) => filesAt(`${path}/${name}`));
+}
+
+/** Contents rather than dates, which a checkout or a copy changes. */
+function sourceHash() {
+  const hash = createHash('sha256');
+  for (const file of sources.flatMap(filesAt))
+    hash.update(`${file}\0`).update(readFileSync(join(root, file)));
+  return hash.digest('hex');
+}
+
+/** @returns {void} */
+export function build() {
+  const hash = sourceHash();
+  const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
+  if (!run(process.execPath, [next, 'build'], { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' })) {
+    fail('The build failed; its output is above.');
+  }
+  writeFileSync(stamp, hash);
+}
+
+/** @returns {void} */
+export function buildIfStale() {
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== sourceHash()) build();
+}
