@@ -1,3 +1,4 @@
+import type {} from 'next-intl';
 import type english from '@/messages/en';
 import type { Locale } from './locales';
 
