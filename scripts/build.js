@@ -1,3 +1,3 @@
 import { build } from './launcher/build.js';
 
-build();
+await build();

@@ -38,7 +38,7 @@ function deviceOf(size: string): typeof desktop {
   return width && height ? { viewport: { width, height } } : fail(usage);
 }
 
-buildIfStale();
+await buildIfStale();
 const mocks = await startMockServer();
 const app = await startAppServer(mocks.env);
 const browser = await chromium.launch(launchOptions);

@@ -42,14 +42,10 @@ export class AppServer {
   async start(): Promise<void> {
     // A developer's own settings must not lead a test to their real library.
     const inherited = Object.entries(process.env).filter(([name]) => !/^(TABCAST_|DATABASE_URL$)/.test(name));
-    const child = spawn(
-      process.execPath,
-      ['node_modules/next/dist/bin/next', 'start', '--hostname', 'localhost'],
-      {
-        cwd: root,
-        env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...this.env },
-      },
-    );
+    const child = spawn(process.execPath, ['scripts/tabcast.js', '--no-build', '--host', '127.0.0.1'], {
+      cwd: root,
+      env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...this.env },
+    });
     this.#process = child;
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (this.output += chunk));
     const killChild = () => child.kill('SIGKILL');

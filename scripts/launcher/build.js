@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { bundleCommands, commands } from './commands.js';
 import { fail, root, run } from './project.js';
 
 const sources = [
@@ -15,6 +16,7 @@ const sources = [
   'next.config.ts',
   'package-lock.json',
   'tsconfig.json',
+  ...Object.keys(commands).map((name) => `scripts/${name}.ts`),
 ];
 const stamp = join(root, '.next', 'source-hash');
 
@@ -38,17 +40,18 @@ function sourceHash() {
   return hash.digest('hex');
 }
 
-/** @returns {void} */
-export function build() {
+/** @returns {Promise<void>} */
+export async function build() {
   const hash = sourceHash();
   const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
   if (!run(process.execPath, [next, 'build'], { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' })) {
     fail('The build failed; its output is above.');
   }
+  await bundleCommands();
   writeFileSync(stamp, hash);
 }
 
-/** @returns {void} */
-export function buildIfStale() {
-  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== sourceHash()) build();
+/** @returns {Promise<void>} */
+export async function buildIfStale() {
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== sourceHash()) await build();
 }

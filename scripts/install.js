@@ -1,0 +1,3 @@
+import { installIfMissing } from './launcher/install.js';
+
+installIfMissing();

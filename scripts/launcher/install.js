@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fail, root, run } from './project.js';
+
+/** @param {string} path */
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+
+/** Optional packages are left out: most are binaries for other systems. */
+function isInstalled() {
+  /** @type {Record<string, { version: string, optional?: boolean, devOptional?: boolean }>} */
+  const locked = readJson('package-lock.json').packages;
+  return Object.entries(locked).every(([path, { version, optional, devOptional }]) => {
+    if (!path || optional || devOptional) return true;
+    const manifest = `${path}/package.json`;
+    return existsSync(join(root, manifest)) && readJson(manifest).version.replace(/^v/, '') === version;
+  });
+}
+
+/** @returns {void} */
+export function installIfMissing() {
+  const oldest = readJson('package.json').engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
+    fail(`Tabcast needs Node ${oldest} or later, and this is ${process.versions.node}.`);
+  }
+  if (isInstalled()) return;
+  console.log('Installing dependencies…');
+  // The build needs the development dependencies, also where NODE_ENV is "production".
+  if (!run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']))
+    fail('The installation failed; npm says why above.');
+}

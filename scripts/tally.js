@@ -1,0 +1,3 @@
+import { tally } from './launcher/tally.js';
+
+console.log(tally());
