@@ -1,0 +1,67 @@
+/** Every error code with its HTTP status. Each has a text under `errors.<code>` in the messages. */
+export const errorStatuses = {
+  invalid_request: 400,
+  invalid_cursor: 400,
+  sign_in_required: 401,
+  forbidden: 403,
+  cross_site: 403,
+  not_found: 404,
+  too_large: 413,
+  rate_limited: 429,
+  internal: 500,
+  database_unavailable: 503,
+  directory_unavailable: 503,
+  /** Raised by the browser's client when no answer came. */
+  offline: 503,
+
+  // Accounts and notifications
+  invalid_credentials: 401,
+  invalid_email: 400,
+  email_taken: 409,
+  password_too_short: 400,
+  password_too_long: 400,
+  wrong_password: 403,
+  invalid_token: 400,
+  registration_closed: 403,
+  email_unavailable: 503,
+  push_failed: 502,
+
+  // Feeds and imports
+
+  // Listening
+} as const;
+
+export type ErrorCode = keyof typeof errorStatuses;
+
+export function isErrorCode(value: unknown): value is ErrorCode {
+  return typeof value === 'string' && Object.hasOwn(errorStatuses, value);
+}
+
+/** A failure with a name. The server answers with it, and the browser's client throws it again. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly code: ErrorCode;
+  readonly status: number;
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(
+    code: ErrorCode,
+    message: string,
+    options: { status?: number; retryAfterSeconds?: number; cause?: unknown } = {},
+  ) {
+    super(message, { cause: options.cause });
+    this.code = code;
+    this.status = options.status ?? errorStatuses[code];
+    this.retryAfterSeconds = options.retryAfterSeconds;
+  }
+}
+
+/** By name rather than `instanceof`: middleware, pages and routes each bundle their own copy of the class. */
+export function isApiError(error: unknown): error is ApiError {
+  return error instanceof Error && error.name === 'ApiError';
+}
+
+/** The key under `errors` that explains anything thrown. */
+export function errorCodeOf(error: unknown): ErrorCode {
+  return isApiError(error) ? error.code : 'internal';
+}

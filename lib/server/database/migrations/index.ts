@@ -1,0 +1,13 @@
+import { accounts } from './accounts';
+import { catalogue } from './catalogue';
+import type { Migration } from './columns';
+import { library } from './library';
+import { listening } from './listening';
+
+/** In the order they run. A released migration never changes: add one at the end. */
+export const migrations: Record<string, Migration> = {
+  accounts,
+  catalogue,
+  library,
+  listening,
+};

@@ -1,0 +1,28 @@
+import { initially, key, ownedBy, required, type Migration } from './columns';
+
+export const library: Migration = async (schema) => {
+  await schema
+    .createTable('follows')
+    .addColumn('listenerId', 'text', ownedBy('listeners'))
+    .addColumn('showId', 'text', ownedBy('shows'))
+    .addColumn('followedAt', 'bigint', required)
+    .addColumn('notify', 'integer', initially(0))
+    .addPrimaryKeyConstraint('followsKey', ['listenerId', 'showId'])
+    .execute();
+  await schema.createIndex('followsByShow').on('follows').column('showId').execute();
+
+  await schema
+    .createTable('showAccess')
+    .addColumn('listenerId', 'text', ownedBy('listeners'))
+    .addColumn('showId', 'text', ownedBy('shows'))
+    .addPrimaryKeyConstraint('showAccessKey', ['listenerId', 'showId'])
+    .execute();
+  await schema.createIndex('showAccessByShow').on('showAccess').column('showId').execute();
+
+  await schema
+    .createTable('directoryCache')
+    .addColumn('key', 'text', key)
+    .addColumn('showIds', 'text', required)
+    .addColumn('fetchedAt', 'bigint', required)
+    .execute();
+};

@@ -1,0 +1,83 @@
+import type { Generated } from 'kysely';
+import type { ErrorCode } from '@/lib/api/errors';
+import type { Episode } from '@/lib/api/types';
+import type { Flag, Time } from './columns';
+
+export interface ShowsTable {
+  id: string;
+  /** The feed's address in one spelling: what makes two additions the same show. */
+  feedKey: string;
+  /** May hold credentials: never send or log it. */
+  feedUrl: string;
+  directoryId: string | null;
+  private: Generated<Flag>;
+  title: string;
+  sortTitle: string;
+  author: string | null;
+  imageUrl: string | null;
+  websiteUrl: string | null;
+  language: string | null;
+  /** JSON: `string[]`. */
+  categories: Generated<string>;
+  explicit: Generated<Flag>;
+  serial: Generated<Flag>;
+  episodeCount: Generated<number>;
+  /** The greatest `publishedAt` of its episodes. */
+  latestEpisodeAt: Time | null;
+  createdAt: Time;
+  etag: string | null;
+  lastModified: string | null;
+  /** The last attempt to read the feed. */
+  checkedAt: Time | null;
+  /** The last success. Null for a directory result that nobody has opened yet. */
+  refreshedAt: Time | null;
+  nextRefreshAt: Generated<Time>;
+  /** Until then one instance is reading the feed. */
+  leaseUntil: Generated<Time>;
+  failures: Generated<number>;
+  problem: ErrorCode | null;
+  /** Plain text. */
+  summary: Generated<string>;
+  /** The feed's own HTML, sanitised when it is served. */
+  description: Generated<string>;
+}
+
+export interface EpisodesTable {
+  id: string;
+  showId: string;
+  guid: string | null;
+  title: string;
+  audioUrl: string;
+  audioType: string | null;
+  audioBytes: number | null;
+  durationSeconds: number | null;
+  publishedAt: Time | null;
+  season: number | null;
+  number: number | null;
+  type: Generated<Episode['type']>;
+  explicit: Generated<Flag>;
+  /** Null when it is the show's. */
+  imageUrl: string | null;
+  websiteUrl: string | null;
+  sortAt: Time;
+  /** Orders episodes of the same date: the higher, the newer. */
+  position: Generated<number>;
+  serialRank: number;
+  /** When this server first saw it. */
+  createdAt: Time;
+  /** Plain text, a few hundred characters at most. */
+  summary: Generated<string>;
+  searchText: string;
+  chaptersUrl: string | null;
+  /** JSON: `{ url, type, language }[]`, or null for none. */
+  transcripts: string | null;
+  /** JSON: the chapters written in the feed itself, or null for none. */
+  chapters: string | null;
+  /** The feed's own HTML, sanitised when it is served. */
+  notes: Generated<string>;
+}
+
+export interface CatalogueTables {
+  shows: ShowsTable;
+  episodes: EpisodesTable;
+}

@@ -1,0 +1,12 @@
+import type { AccountTables } from './accounts';
+import type { CatalogueTables } from './catalogue';
+import type { LibraryTables } from './library';
+import type { ListeningTables } from './listening';
+
+export type * from './catalogue';
+export type * from './columns';
+export type * from './listening';
+
+export type Engine = 'sqlite' | 'postgres';
+
+export type Tables = AccountTables & CatalogueTables & LibraryTables & ListeningTables;
