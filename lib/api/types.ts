@@ -34,6 +34,8 @@ export interface Show extends ShowSummary {
   private: boolean;
   /** Null while the feed has never been read. */
   refreshedAt: string | null;
+  /** The server is reading the feed now, so ask again shortly. */
+  refreshing: boolean;
   /** Whether the caller asked to be told of new episodes. */
   notify: boolean;
 }
@@ -78,6 +80,9 @@ export interface EpisodeDetail extends Episode {
   private: boolean;
 }
 
+export const showSorts = ['recent', 'title'] as const;
+export type ShowSort = (typeof showSorts)[number];
+
 export const episodeSorts = ['default', 'newest', 'oldest'] as const;
 export const episodeFilters = ['all', 'unplayed', 'played', 'favourites'] as const;
 
@@ -92,6 +97,11 @@ export interface Home {
   continueListening: Episode[];
   newEpisodes: Episode[];
   followsAny: boolean;
+}
+
+export interface Badge {
+  /** Episodes that came out lately in followed shows and were not begun. It stops counting at 100. */
+  newEpisodes: number;
 }
 
 export interface DirectoryResults {

@@ -9,10 +9,26 @@ export async function follow(listenerId: string, showId: string): Promise<void> 
       .values({ listenerId, showId })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
+    const show = await db()
+      .selectFrom('shows')
+      .select('latestEpisodeAt')
+      .where('id', '=', showId)
+      .executeTakeFirst();
+    const followedAt = Date.now();
+    const newAfter = Math.min(show?.latestEpisodeAt ?? followedAt, followedAt);
     await db()
       .insertInto('follows')
-      .values({ listenerId, showId, followedAt: Date.now() })
+      .values({ listenerId, showId, followedAt, newAfter })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   });
+}
+
+/** Listening state and alerts stay, so following again undoes this. */
+export async function unfollow(listenerId: string, showId: string): Promise<void> {
+  await db()
+    .deleteFrom('follows')
+    .where('listenerId', '=', listenerId)
+    .where('showId', '=', showId)
+    .execute();
 }

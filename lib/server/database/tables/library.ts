@@ -1,10 +1,22 @@
 import type { Generated } from 'kysely';
-import type { Flag, Time } from './columns';
+import type { Locale } from '@/lib/i18n/locales';
+import type { Time } from './columns';
 
 export interface LibraryTables {
-  follows: { listenerId: string; showId: string; followedAt: Time; notify: Generated<Flag> };
+  /** An episode counts as new if it is dated after `newAfter`. */
+  follows: { listenerId: string; showId: string; followedAt: Time; newAfter: Generated<Time> };
   /** Who gave a show's address. They may open it even if it is private, and after unfollowing. */
   showAccess: { listenerId: string; showId: string };
+  /** Apart from `follows`, so that undoing an unfollow brings the alerts back too. */
+  showAlerts: { listenerId: string; showId: string; since: Time };
+  pushSubscriptions: {
+    endpoint: string;
+    listenerId: string;
+    p256dh: string;
+    auth: string;
+    locale: Locale;
+    createdAt: Time;
+  };
   /** `showIds` is JSON: `string[]`. */
   directoryCache: { key: string; showIds: string; fetchedAt: Time };
 }

@@ -1,0 +1,21 @@
+import type { EpisodeListOptions, ShowSort } from '@/lib/api/types';
+import type { Locale } from '@/lib/i18n/locales';
+
+/** Every query key. The first part names a family: `{ queryKey: ['episodes', showId] }` matches all its lists. */
+export const keys = {
+  session: () => ['session'] as const,
+  home: () => ['home'] as const,
+  badge: () => ['badge'] as const,
+  shows: (sort: ShowSort, cursor?: string) => ['shows', sort, cursor ?? null] as const,
+  show: (id: string) => ['show', id] as const,
+  episodes: (showId: string, { sort, filter, find }: EpisodeListOptions, cursor?: string) =>
+    ['episodes', showId, { sort, filter, find: find.trim() }, cursor ?? null] as const,
+  episode: (id: string) => ['episode', id] as const,
+  favourites: (cursor?: string) => ['favourites', cursor ?? null] as const,
+  history: (cursor?: string) => ['history', cursor ?? null] as const,
+  episodeSearch: (text: string) => ['episode-search', text.trim()] as const,
+  directorySearch: (text: string, locale: Locale) => ['directory', 'search', text.trim(), locale] as const,
+  charts: (locale: Locale, genre?: string | number) =>
+    ['directory', 'charts', locale, String(genre ?? '')] as const,
+  serverStatus: () => ['server-status'] as const,
+};

@@ -1,0 +1,76 @@
+import { api } from '@/lib/api/client';
+import { pageSizes } from '@/lib/api/page-sizes';
+import type {
+  Badge,
+  Episode,
+  EpisodeDetail,
+  EpisodeListOptions,
+  Home,
+  Show,
+  ShowSort,
+  ShowSummary,
+} from '@/lib/api/types';
+import { isOutage } from './client';
+import { keys } from './keys';
+import { pagedQuery, query, type PagedQuery, type Query } from './options';
+import { invalidateEpisodeLists } from './staleness';
+
+const limit = pageSizes.episodes;
+
+export function showPath(id: string): string {
+  return `/api/shows/${encodeURIComponent(id)}`;
+}
+
+export function homeQuery(): Query<Home> {
+  return query(keys.home(), '/api/home');
+}
+
+export function badgeQuery(): Query<Badge> {
+  return query(keys.badge(), '/api/badge');
+}
+
+export function showsQuery(sort: ShowSort = 'recent', cursor?: string): PagedQuery<ShowSummary> {
+  return pagedQuery(keys.shows(sort, cursor), '/api/shows', { sort, cursor, limit: pageSizes.shows });
+}
+
+/** While the server reads a stale feed this asks again, and reloads the lists if episodes came. */
+export function showQuery(id: string): Query<Show> {
+  return {
+    queryKey: keys.show(id),
+    queryFn: async ({ client }) => {
+      const before = client.getQueryData<Show>(keys.show(id));
+      const show = await api<Show>(showPath(id));
+      if (before && before.refreshedAt !== show.refreshedAt) void invalidateEpisodeLists(client, id);
+      return show;
+    },
+    refetchInterval: ({ state }) =>
+      (state.error ? isOutage(state.error) : state.data?.refreshing) ? 2_000 : false,
+  };
+}
+
+export function episodesQuery(
+  showId: string,
+  options: EpisodeListOptions,
+  cursor?: string,
+): PagedQuery<Episode> {
+  const { sort, filter, find } = options;
+  const search = { sort, filter, find: find.trim(), cursor, limit };
+  return pagedQuery(keys.episodes(showId, options, cursor), `${showPath(showId)}/episodes`, search);
+}
+
+export function episodeQuery(id: string): Query<EpisodeDetail> {
+  return query(keys.episode(id), `/api/episodes/${encodeURIComponent(id)}`);
+}
+
+export function favouritesQuery(cursor?: string): PagedQuery<Episode> {
+  return pagedQuery(keys.favourites(cursor), '/api/favourites', { cursor, limit });
+}
+
+export function historyQuery(cursor?: string): PagedQuery<Episode> {
+  return pagedQuery(keys.history(cursor), '/api/history', { cursor, limit });
+}
+
+export function episodeSearchQuery(text: string): PagedQuery<Episode> {
+  const q = text.trim();
+  return { ...pagedQuery<Episode>(keys.episodeSearch(q), '/api/episodes', { q, limit }), enabled: q !== '' };
+}

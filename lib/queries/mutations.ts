@@ -1,0 +1,64 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { api } from '@/lib/api/client';
+import type { ShowSummary } from '@/lib/api/types';
+import { patchShow } from './cached-rows';
+import { getQueryClient } from './client';
+import { keys } from './keys';
+import { showPath } from './library';
+import type { Pages } from './options';
+import { invalidateEpisodeLists, invalidateLibrary } from './staleness';
+
+/** Shows at once everywhere, and is taken back if the server refuses. */
+export function followShow(show: ShowSummary): Promise<void> {
+  return setFollowing(show, true);
+}
+
+/** Nothing of the listener's is deleted, so `followShow` undoes it. */
+export function unfollowShow(show: ShowSummary): Promise<void> {
+  return setFollowing(show, false);
+}
+
+async function setFollowing(show: ShowSummary, following: boolean): Promise<void> {
+  const client = getQueryClient();
+  showAs(client, show, following);
+  try {
+    await api(`${showPath(show.id)}/follow`, { method: following ? 'PUT' : 'DELETE' });
+  } catch (error) {
+    showAs(client, show, !following);
+    throw error;
+  }
+  void invalidateLibrary(client);
+  void client.invalidateQueries({ queryKey: keys.show(show.id) });
+}
+
+function showAs(client: QueryClient, show: ShowSummary, following: boolean): void {
+  // An answer that is already on its way would bring the old state back.
+  for (const queryKey of [['shows'], keys.show(show.id)]) {
+    void client.cancelQueries({ queryKey, predicate: ({ state }) => state.data !== undefined });
+  }
+  patchShow(client, show.id, { following });
+  client.setQueriesData<Pages<ShowSummary>>(
+    { queryKey: ['shows'] },
+    (data) =>
+      data && {
+        ...data,
+        pages: data.pages.map((page, index) => {
+          const others = page.items.filter(({ id }) => id !== show.id);
+          return { ...page, items: following && index === 0 ? [{ ...show, following }, ...others] : others };
+        }),
+      },
+  );
+}
+
+/** Reads the feed again. It throws if that fails, and the show then names the problem too. */
+export async function refreshShow(id: string): Promise<void> {
+  const client = getQueryClient();
+  try {
+    await api(`${showPath(id)}/refresh`, { method: 'POST' });
+  } finally {
+    await Promise.all([
+      client.invalidateQueries({ queryKey: keys.show(id) }),
+      invalidateEpisodeLists(client, id),
+    ]);
+  }
+}

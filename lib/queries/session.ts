@@ -1,0 +1,7 @@
+import type { Session } from '@/lib/api/types';
+import { keys } from './keys';
+import { query, type Query } from './options';
+
+export function sessionQuery(): Query<Session> {
+  return query(keys.session(), '/api/session');
+}

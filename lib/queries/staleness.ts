@@ -1,0 +1,24 @@
+import type { QueryClient } from '@tanstack/react-query';
+import type { Session } from '@/lib/api/types';
+import { getQueryClient } from './client';
+import { keys } from './keys';
+
+const libraryFamilies: unknown[] = ['shows', 'home', 'badge', 'episode-search'];
+
+/** After the set of followed shows changed: adding, importing, following, unfollowing. */
+export function invalidateLibrary(client: QueryClient = getQueryClient()): Promise<void> {
+  // That change may have been the first write, which makes a guest.
+  const isNew = !client.getQueryData<Session>(keys.session())?.listenerId;
+  return client.invalidateQueries({
+    predicate: ({ queryKey: [family] }) =>
+      libraryFamilies.includes(family) || (isNew && family === 'session'),
+  });
+}
+
+/** After a show's feed was read again. */
+export function invalidateEpisodeLists(client: QueryClient, showId: string): Promise<void> {
+  return client.invalidateQueries({
+    predicate: ({ queryKey: [family, id] }) =>
+      libraryFamilies.includes(family) || (family === 'episodes' && id === showId),
+  });
+}
