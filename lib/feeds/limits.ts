@@ -1,0 +1,19 @@
+const MB = 1024 * 1024;
+
+/** Everything here is stated in docs/limits.md. */
+export const limits = {
+  feedBytes: 64 * MB,
+  episodes: 20_000,
+  feedPages: 200,
+  notesLength: 200_000,
+  titleLength: 1_000,
+  addressLength: 4_096,
+  xmlDepth: 100,
+  xmlElements: 200_000,
+  xmlEntityDepth: 4,
+  xmlEntityCharacters: MB,
+  opmlBytes: 5 * MB,
+  opmlShows: 2_000,
+  artworkBytes: 20 * MB,
+  artworkPixels: 8_000 * 8_000,
+} as const;

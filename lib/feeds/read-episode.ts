@@ -1,0 +1,124 @@
+import { unescape } from 'node:querystring';
+import { audioOf, mediaHolders, type Audio } from './audio';
+import { parseDate } from './date';
+import { parseDuration, parseSeconds } from './duration';
+import { limits } from './limits';
+import { plainText } from './notes';
+import type { FeedChapter, FeedEpisode, FeedTranscript } from './types';
+import {
+  artworkOf,
+  baseOf,
+  isYes,
+  line,
+  proseOf,
+  resolveUrl,
+  titleOf,
+  webPageOf,
+  wholeNumber,
+} from './values';
+import { attributeOf, childrenNamed, firstOf, textOf, type XmlElement } from './xml/element';
+
+const DATES = ['pubdate', 'atom:published', 'published', 'dc:date', 'atom:updated', 'updated'];
+/** The fullest first. */
+const NOTES = [
+  'content:encoded',
+  'atom:content',
+  'content',
+  'description',
+  'itunes:summary',
+  'atom:summary',
+  'summary',
+  'media:description',
+  'itunes:subtitle',
+];
+
+/** An RSS item or Atom entry as an episode, or null if it has nothing to play. */
+export function readEpisode(item: XmlElement, inheritedBase: string): FeedEpisode | null {
+  const base = baseOf(item, inheritedBase);
+  const audio = audioOf(item, base);
+  if (!audio) return null;
+
+  const holders = mediaHolders(item);
+  const notes = holders.map((holder) => proseOf(holder, ...NOTES)).find(Boolean) ?? '';
+  const type = textOf(item, 'itunes:episodetype')?.toLowerCase();
+  return {
+    ...audioFields(audio),
+    guid: textOf(item, 'guid', 'atom:id', 'id')?.slice(0, limits.addressLength) ?? null,
+    title: titleOf(item) ?? (plainText(notes, 80) || fileName(audio.url)),
+    durationSeconds: durationOf(item, audio),
+    publishedAt: firstOf(item, DATES, (date) => parseDate(date.text.trim())),
+    notes,
+    link: webPageOf(item, base),
+    artworkUrl: holders.map((holder) => artworkOf(holder, base)).find(Boolean) ?? null,
+    season: wholeNumber(textOf(item, 'itunes:season', 'podcast:season')),
+    number: wholeNumber(textOf(item, 'itunes:episode', 'podcast:episode')),
+    type: type === 'trailer' || type === 'bonus' ? type : 'full',
+    explicit: isYes(textOf(item, 'itunes:explicit')),
+    chapters: chaptersOf(item, base),
+    chaptersUrl: firstOf(item, ['podcast:chapters'], (chapters) =>
+      resolveUrl(attributeOf(chapters, 'url') ?? attributeOf(chapters, 'href'), base),
+    ),
+    transcripts: transcriptsOf(item, base),
+  };
+}
+
+/** Podcasting 2.0 lets a show name its trailers outside its items. */
+export function readTrailer(trailer: XmlElement, base: string): FeedEpisode | null {
+  const enclosure = { ...trailer, name: 'enclosure' };
+  const title = { ...trailer, name: 'title' };
+  const episode = readEpisode({ ...trailer, children: [enclosure, title] }, base);
+  return (
+    episode && {
+      ...episode,
+      type: 'trailer',
+      publishedAt: parseDate(attributeOf(trailer, 'pubdate')),
+      season: wholeNumber(attributeOf(trailer, 'season')),
+    }
+  );
+}
+
+function audioFields({ url, type, bytes }: Audio): Pick<FeedEpisode, `audio${'Url' | 'Type' | 'Bytes'}`> {
+  return { audioUrl: url, audioType: type, audioBytes: bytes };
+}
+
+function durationOf(item: XmlElement, audio: Audio): number | null {
+  return (
+    firstOf(item, ['itunes:duration', 'duration'], (duration) => parseDuration(duration.text.trim())) ??
+    parseDuration(audio.duration) ??
+    firstOf(item, ['media:content'], (media) => parseDuration(attributeOf(media, 'duration')))
+  );
+}
+
+function chaptersOf(item: XmlElement, base: string): FeedChapter[] {
+  return childrenNamed(item, 'psc:chapters')
+    .flatMap((chapters) => childrenNamed(chapters, 'psc:chapter'))
+    .flatMap((chapter) => {
+      const startSeconds = parseSeconds(attributeOf(chapter, 'start'));
+      if (startSeconds === null) return [];
+      return {
+        startSeconds,
+        title: line(attributeOf(chapter, 'title')) ?? '',
+        url: resolveUrl(attributeOf(chapter, 'href'), base),
+        imageUrl: resolveUrl(attributeOf(chapter, 'image'), base),
+      };
+    })
+    .sort((a, b) => a.startSeconds - b.startSeconds);
+}
+
+function transcriptsOf(item: XmlElement, base: string): FeedTranscript[] {
+  return childrenNamed(item, 'podcast:transcript').flatMap((transcript) => {
+    const url = resolveUrl(attributeOf(transcript, 'url'), base);
+    if (!url) return [];
+    return {
+      url,
+      type: line(attributeOf(transcript, 'type'))?.toLowerCase() ?? null,
+      language: line(attributeOf(transcript, 'language')),
+    };
+  });
+}
+
+function fileName(url: string): string {
+  const { pathname, hostname } = new URL(url);
+  const name = pathname.slice(pathname.lastIndexOf('/') + 1).replace(/\.\w{2,4}$/, '');
+  return line(unescape(name).replace(/\p{Cc}/gu, '')) ?? hostname;
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { limits } from '@/lib/feeds/limits';
+import { readOpml } from '@/lib/opml/read-opml';
+import { writeOpml } from '@/lib/opml/write-opml';
+import { encode, fixture } from './samples';
+
+const clean = fixture('shows.opml');
+const shows = [
+  { url: 'https://harbour.example/feed.xml?a=1&b=2', title: 'Café Harbour' },
+  { url: 'https://moor.example/atom.xml', title: 'Über das Moor' },
+];
+const read = (body) => readOpml(Buffer.from(body));
+const numbered = (count) => Array.from({ length: count }, (_, n) => ({ url: `https://a.example/${n}`, title: 'A' }));
+
+test.each([
+  ['folders, duplicates, playlists and episodes', clean],
+  ['attributes in any case', clean.replaceAll('xmlUrl', 'XMLURL').replaceAll('title=', 'Title=')],
+  ['a bare ampersand', clean.replaceAll('&amp;', '&')],
+  ['outlines without their slash', clean.replaceAll('"/>', '">')],
+  ['spaces around addresses', clean.replaceAll('xmlUrl="', 'xmlUrl=" ')],
+  ['a show that is not followed', clean.replace('<body>', '<body><outline xmlUrl="a.example" subscribed="0"/>')],
+  ['UTF-16', encode(`\uFEFF${clean}`, 'utf-16le')],
+  ['Latin-1 declared as UTF-8', encode(clean, 'iso-8859-1')],
+])('reads a list with %s', async (_, body) => {
+  expect(await read(body)).toEqual({ feeds: shows, cutOff: false });
+});
+
+test('a cut-off list gives what it has and says so', async () => {
+  expect(await read(clean.slice(0, clean.indexOf('moor.example')))).toEqual({ feeds: [shows[0]], cutOff: true });
+});
+
+test('an export reads back whole', async () => {
+  const feeds = [
+    { url: 'https://me:p%40ss@a.example/f?a=1&amp=2&lt;', title: `"/><outline xmlUrl="x"/> &amp; 'co' 🎧` },
+    ...numbered(limits.opmlShows - 1),
+  ];
+  expect((await read(writeOpml(feeds))).feeds).toEqual(feeds);
+});
+
+test.each([
+  ['a feed', () => fixture('rss.xml'), 'opml_invalid'],
+  ['an empty file', () => '', 'opml_invalid'],
+  ['a list with no shows', () => writeOpml([]), 'opml_empty'],
+  ['too many shows', () => writeOpml(numbered(limits.opmlShows + 1)), 'opml_too_many_shows'],
+  ['too many bytes', () => clean.padEnd(limits.opmlBytes), 'opml_too_large'],
+])('refuses %s', async (_, body, code) => {
+  await expect(read(body())).rejects.toMatchObject({ code });
+});

@@ -1,0 +1,105 @@
+import { text } from 'node:stream/consumers';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { fetchOutbound, openOutbound } from '@/lib/server/outbound';
+import { redirect, startSite, status } from '../feeds/site';
+
+const get = (url, options = {}) => fetchOutbound(url, { maxBytes: 1_000, ...options });
+const codeOf = (promise) => promise.then(String, (error) => error.code);
+
+test('a host that is not listed is never contacted, directly or by a redirect', async () => {
+  const inside = await startSite({ '/': 'secret' }, { listed: false });
+  const site = await startSite({ '/': redirect(302, inside.url('/')), '/ftp': redirect(302, 'ftp://a.invalid') });
+  expect(await codeOf(get(inside.url('/')))).toBe('address_blocked');
+  expect(await codeOf(get(site.url('/')))).toBe('address_blocked');
+  expect(await codeOf(openOutbound(site.url('/')))).toBe('address_blocked');
+  expect(await codeOf(get(site.url('/ftp')))).toBe('address_invalid');
+  expect(inside.requests).toEqual([]);
+});
+
+test('only an unbroken chain of permanent redirects is a move', async () => {
+  const site = await startSite({
+    '/a': redirect(301, '/b'),
+    '/b': redirect(302, '/c'),
+    '/c': redirect(308, '/d'),
+    '/d': 'here',
+    '/loop': redirect(301, '/loop'),
+  });
+  expect(await get(site.url('/a'))).toMatchObject({ url: site.url('/d'), permanentUrl: site.url('/b') });
+  expect(await codeOf(get(site.url('/loop')))).toBe('fetch_redirect_loop');
+});
+
+test('a user and password follow a redirect within the site, and no further', async () => {
+  const other = await startSite({ '/': 'here' });
+  const site = await startSite({ '/a': redirect(302, '/b'), '/b': redirect(302, other.url('/')) });
+  await get(`http://me:p%40ss@${site.host}/a`);
+  const basic = `Basic ${btoa('me:p@ss')}`;
+  expect(site.requests.map(({ headers }) => headers.authorization)).toEqual([basic, basic]);
+  expect(other.requests[0].headers).not.toHaveProperty('authorization');
+});
+
+test.each([
+  ['gzip', gzipSync],
+  ['identity', gzipSync],
+  ['gzip', Buffer.from],
+  ['deflate', deflateSync],
+  ['deflate', deflateRawSync],
+  ['br', brotliCompressSync],
+])('a body labelled %s is read, within the limit after decompression (%#)', async (label, compress) => {
+  const page = (length) => status(200, { 'content-encoding': label }, compress('x'.repeat(length)));
+  const site = await startSite({ '/fits': page(1_000), '/over': page(1_001) });
+  expect((await get(site.url('/fits'))).body.toString()).toBe('x'.repeat(1_000));
+  expect(await codeOf(get(site.url('/over')))).toBe('fetch_too_large');
+});
+
+test('a body that is too large is refused without waiting for its end', async () => {
+  const site = await startSite({
+    '/announced': (_, response) => response.writeHead(200, { 'content-length': 5_000 }).flushHeaders(),
+    '/endless': (_, response) => response.write('x'.repeat(5_000)),
+  });
+  expect(await codeOf(get(site.url('/announced')))).toBe('fetch_too_large');
+  expect(await codeOf(get(site.url('/endless')))).toBe('fetch_too_large');
+});
+
+test('the time limit covers the headers and the body', async () => {
+  const site = await startSite({ '/silent': () => {}, '/stalled': (_, response) => response.write('x') });
+  expect(await codeOf(get(site.url('/silent'), { timeoutMs: 50 }))).toBe('fetch_timeout');
+  expect(await codeOf(get(site.url('/stalled'), { timeoutMs: 50 }))).toBe('fetch_timeout');
+});
+
+test('a body that breaks off is an error, or marked for a caller that can use a part', async () => {
+  const site = await startSite({ '/': (_, response) => response.write('half', () => response.socket.end()) });
+  expect(await codeOf(get(site.url('/')))).toBe('fetch_failed');
+  const { body, incomplete } = await get(site.url('/'), { allowIncomplete: true });
+  expect([body.toString(), incomplete]).toEqual(['half', true]);
+});
+
+test('a site that does not speak TLS is named as such', async () => {
+  const site = await startSite();
+  expect(await codeOf(get(`https://${site.host}/`))).toBe('fetch_insecure');
+});
+
+test('a stream passes Range on, and ends when its caller leaves', async () => {
+  let closed;
+  const site = await startSite({
+    '/': (request, response) => {
+      closed = new Promise((resolve) => response.on('close', resolve));
+      response.writeHead(206, { 'content-range': `${request.headers.range}/9` }).write('x');
+    },
+  });
+  const caller = new AbortController();
+  const response = await openOutbound(site.url('/'), { headers: { Range: 'bytes=2-' }, signal: caller.signal });
+  expect([response.status, response.headers.get('content-range')]).toEqual([206, 'bytes=2-/9']);
+  const reading = text(response.body);
+  caller.abort();
+  await expect(reading).rejects.toThrow();
+  await closed;
+});
+
+test('a POST carries its body and follows no redirect', async () => {
+  const site = await startSite({
+    '/': async (request, response) => response.writeHead(307, { location: '/b' }).end(await text(request)),
+  });
+  const { status, body } = await get(site.url('/'), { method: 'POST', body: 'hello' });
+  expect([status, body.toString(), site.requests.length]).toEqual([307, 'hello', 1]);
+});
