@@ -1,7 +1,8 @@
 import { limits } from './limits';
 
 /** Schemes that "subscribe" buttons put in place of http(s), or in front of it. */
-const APP_SCHEME = /^(?:feeds?|pcasts?|itpcs?|podcasts?|rss|itms-podcasts?|itms-pcast|itmss?):(?:\/\/|(?=https?:))/i;
+const APP_SCHEME =
+  /^(?:feeds?|pcasts?|itpcs?|podcasts?|rss|itms-podcasts?|itms-pcast|itmss?):(?:\/\/|(?=https?:))/i;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 
 /**
@@ -37,7 +38,9 @@ function normalised(address: string): string[] {
 export function appleIdOf(address: string): string | null {
   const { hostname, pathname, searchParams } = new URL(address);
   if (!/^((geo|embed)\.)?(podcasts|itunes)\.apple\.com$/.test(hostname)) return null;
-  return /\/id(\d{1,15})\/?$/.exec(pathname)?.[1] ?? /^\d{1,15}$/.exec(searchParams.get('id') ?? '')?.[0] ?? null;
+  return (
+    /\/id(\d{1,15})\/?$/.exec(pathname)?.[1] ?? /^\d{1,15}$/.exec(searchParams.get('id') ?? '')?.[0] ?? null
+  );
 }
 
 /** A user and password go along only to the same site, and never from https to http. */
@@ -47,7 +50,8 @@ export function inheritCredentials(target: URL, from: URL): URL {
   return Object.assign(new URL(target), { username: from.username, password: from.password });
 }
 
-const SECRET_NAME = /token|auth(?!or)|secret|pass|key(?!word)|signature|credential|session|^(sig|jwt|code|pw|pwd|access|hash|k|t)$/i;
+const SECRET_NAME =
+  /token|auth(?!or)|secret|pass|key(?!word)|signature|credential|session|^(sig|jwt|code|pw|pwd|access|hash|k|t)$/i;
 const SECRET_FOLDER = /\/(private|premium|members?|subscribers?|token|secret|auth)\/[^/]/i;
 /** Hosts that put long random ids in the addresses of public shows. */
 const PUBLIC_IDS =
@@ -60,7 +64,8 @@ const PUBLIC_IDS =
 export function isSecretAddress(address: string): boolean {
   const { username, password, hostname, pathname, searchParams } = new URL(address);
   if (username || password) return true;
-  if ([...searchParams].some(([name, value]) => SECRET_NAME.test(name) || looksRandom(name, value))) return true;
+  if ([...searchParams].some(([name, value]) => SECRET_NAME.test(name) || looksRandom(name, value)))
+    return true;
   if (SECRET_FOLDER.test(pathname)) return true;
   return !PUBLIC_IDS.test(hostname + pathname) && looksRandom(...pathname.split(/[/.]/));
 }

@@ -37,7 +37,7 @@ export function mediaHolders(item: XmlElement): XmlElement[] {
 }
 
 function* candidates(item: XmlElement): Generator<[XmlElement, string | null]> {
-  for (const enclosure of childrenNamed(item, 'enclosure')) {
+  for (const enclosure of childrenNamed(item, 'enclosure', 'atom:enclosure')) {
     yield [enclosure, attributeOf(enclosure, 'url') ?? attributeOf(enclosure, 'href')];
   }
   for (const link of linksOf(item, 'enclosure')) yield [link, attributeOf(link, 'href')];

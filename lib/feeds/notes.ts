@@ -44,7 +44,10 @@ export function sanitiseNotes(notes: string, baseUrl?: string | null): string {
       html += open.includes('a') ? escapeUTF8(text) : withLinks(text);
     },
   });
-  return html.replace(/<a [^>]*>(\s*)<\/a>/g, '$1').replace(/<(p|h3|div)>(?:\s|<br>)*<\/\1>/g, '').trim();
+  return html
+    .replace(/<a [^>]*>(\s*)<\/a>/g, '$1')
+    .replace(/<(p|h3|div)>(?:\s|<br>)*<\/\1>/g, '')
+    .trim();
 }
 
 /** The words of the notes on one line, for list rows and metadata. */

@@ -34,7 +34,8 @@ async function findChecks(folder: string): Promise<Check[]> {
     } else if (result !== path && paths.includes(result)) {
       checks.push([
         path,
-        async () => compareWithGpodder(basename(path), await readFile(path), await readJson<GpodderFeed>(result)),
+        async () =>
+          compareWithGpodder(basename(path), await readFile(path), await readJson<GpodderFeed>(result)),
       ]);
     }
   }

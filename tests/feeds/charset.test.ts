@@ -30,10 +30,13 @@ describe.each([
   });
 });
 
-test.each(['utf-8', 'utf-16le', 'utf-16be'])('a byte-order mark in %s outranks the labels', async (encoding) => {
-  const bytes = encode(`\uFEFF${declaration('gbk')}${rss([], '<title>Café</title>')}`, encoding);
-  expect((await read(bytes, header('iso-8859-1'))).show.title).toBe('Café');
-});
+test.each(['utf-8', 'utf-16le', 'utf-16be'])(
+  'a byte-order mark in %s outranks the labels',
+  async (encoding) => {
+    const bytes = encode(`\uFEFF${declaration('gbk')}${rss([], '<title>Café</title>')}`, encoding);
+    expect((await read(bytes, header('iso-8859-1'))).show.title).toBe('Café');
+  },
+);
 
 test('one stray byte does not spoil a UTF-8 feed', async () => {
   const [before, after] = rss(item('a', { title: '中文播客，每周更新', extra: '|' })).split('|');

@@ -3,7 +3,8 @@ import { Parser } from 'htmlparser2';
 import { expect, test } from 'vitest';
 import { plainText, sanitiseNotes } from '@/lib/feeds/notes';
 
-const link = (href, text) => `<a href="${href}" target="_blank" rel="noopener noreferrer nofollow">${text}</a>`;
+const link = (href, text) =>
+  `<a href="${href}" target="_blank" rel="noopener noreferrer nofollow">${text}</a>`;
 
 test.each([
   ['formatting', '<p class="x">A <b>b</b><br/><em>c</em></p>', '<p>A <b>b</b><br><em>c</em></p>'],
@@ -15,7 +16,11 @@ test.each([
   ['no script links', '<a href=" java&#9;script:x()">A</a>', 'A'],
   ['relative links', '<a href="/2?a=1&b=2">A</a>', link('https://show.example/2?a=1&amp;b=2', 'A')],
   ['line breaks of plain text', 'A < B\nC\n\nD &amp; E', '<p>A &lt; B<br>C</p><p>D &amp; E</p>'],
-  ['bare addresses', 'See https://a.example/x.', `<p>See ${link('https://a.example/x', 'https://a.example/x')}.</p>`],
+  [
+    'bare addresses',
+    'See https://a.example/x.',
+    `<p>See ${link('https://a.example/x', 'https://a.example/x')}.</p>`,
+  ],
 ])('notes keep %s', (_, notes, html) => {
   expect(sanitiseNotes(notes, 'https://show.example/')).toBe(html);
 });
@@ -42,7 +47,9 @@ test('whatever the notes, the result is balanced and holds only formatting and w
 });
 
 test('endless nesting is cut short, and still balanced', () => {
-  expect(sanitiseNotes(`<p>A${'<b>'.repeat(60_000)}`)).toBe(`<p>A${'<b>'.repeat(39)}${'</b>'.repeat(39)}</p>`);
+  expect(sanitiseNotes(`<p>A${'<b>'.repeat(60_000)}`)).toBe(
+    `<p>A${'<b>'.repeat(39)}${'</b>'.repeat(39)}</p>`,
+  );
 });
 
 test('plain text has the words alone, and is not cut inside a character', () => {

@@ -10,7 +10,8 @@ const shows = [
   { url: 'https://moor.example/atom.xml', title: 'Über das Moor' },
 ];
 const read = (body) => readOpml(Buffer.from(body));
-const numbered = (count) => Array.from({ length: count }, (_, n) => ({ url: `https://a.example/${n}`, title: 'A' }));
+const numbered = (count) =>
+  Array.from({ length: count }, (_, n) => ({ url: `https://a.example/${n}`, title: 'A' }));
 
 test.each([
   ['folders, duplicates, playlists and episodes', clean],
@@ -18,7 +19,10 @@ test.each([
   ['a bare ampersand', clean.replaceAll('&amp;', '&')],
   ['outlines without their slash', clean.replaceAll('"/>', '">')],
   ['spaces around addresses', clean.replaceAll('xmlUrl="', 'xmlUrl=" ')],
-  ['a show that is not followed', clean.replace('<body>', '<body><outline xmlUrl="a.example" subscribed="0"/>')],
+  [
+    'a show that is not followed',
+    clean.replace('<body>', '<body><outline xmlUrl="a.example" subscribed="0"/>'),
+  ],
   ['UTF-16', encode(`\uFEFF${clean}`, 'utf-16le')],
   ['Latin-1 declared as UTF-8', encode(clean, 'iso-8859-1')],
 ])('reads a list with %s', async (_, body) => {
@@ -26,7 +30,10 @@ test.each([
 });
 
 test('a cut-off list gives what it has and says so', async () => {
-  expect(await read(clean.slice(0, clean.indexOf('moor.example')))).toEqual({ feeds: [shows[0]], cutOff: true });
+  expect(await read(clean.slice(0, clean.indexOf('moor.example')))).toEqual({
+    feeds: [shows[0]],
+    cutOff: true,
+  });
 });
 
 test('an export reads back whole', async () => {

@@ -102,7 +102,10 @@ test.each([
 });
 
 test('a title stays text', async () => {
-  const xml = rss([item('a', { title: 'I <3 a < b' }), item('b', { title: '&lt;script&gt;x&lt;/script&gt;' })]);
+  const xml = rss([
+    item('a', { title: 'I <3 a < b' }),
+    item('b', { title: '&lt;script&gt;x&lt;/script&gt;' }),
+  ]);
   expect(await titles(xml)).toEqual(['I <3 a < b', '<script>x</script>']);
 });
 
@@ -145,7 +148,9 @@ describe('within one reading', () => {
 });
 
 describe('names the cause', () => {
-  const laughs = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
+  const laughs = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join(
+    '',
+  );
   const many = (count) => Array.from({ length: count }, (_, n) => item(`e${n}`));
 
   test.each([

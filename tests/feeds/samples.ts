@@ -30,5 +30,7 @@ export function encode(text, encoding) {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  return Buffer.from([...text].flatMap((character) => LEGACY[encoding][character] ?? character.charCodeAt(0)));
+  return Buffer.from(
+    [...text].flatMap((character) => LEGACY[encoding][character] ?? character.charCodeAt(0)),
+  );
 }

@@ -9,7 +9,10 @@ const codeOf = (promise) => promise.then(String, (error) => error.code);
 
 test('a host that is not listed is never contacted, directly or by a redirect', async () => {
   const inside = await startSite({ '/': 'secret' }, { listed: false });
-  const site = await startSite({ '/': redirect(302, inside.url('/')), '/ftp': redirect(302, 'ftp://a.invalid') });
+  const site = await startSite({
+    '/': redirect(302, inside.url('/')),
+    '/ftp': redirect(302, 'ftp://a.invalid'),
+  });
   expect(await codeOf(get(inside.url('/')))).toBe('address_blocked');
   expect(await codeOf(get(site.url('/')))).toBe('address_blocked');
   expect(await codeOf(openOutbound(site.url('/')))).toBe('address_blocked');
@@ -88,7 +91,10 @@ test('a stream passes Range on, and ends when its caller leaves', async () => {
     },
   });
   const caller = new AbortController();
-  const response = await openOutbound(site.url('/'), { headers: { Range: 'bytes=2-' }, signal: caller.signal });
+  const response = await openOutbound(site.url('/'), {
+    headers: { Range: 'bytes=2-' },
+    signal: caller.signal,
+  });
   expect([response.status, response.headers.get('content-range')]).toEqual([206, 'bytes=2-/9']);
   const reading = text(response.body);
   caller.abort();

@@ -27,7 +27,8 @@ export type Verdict = 'listed' | 'public' | 'private' | 'offline';
 /** Judges an address before any look-up. `URL` has already put IP addresses in their one usual spelling. */
 export function judgeHost(url: URL, { internet, privateHosts }: OutboundPolicy): Verdict {
   const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
-  if (privateHosts.some((listed) => listed.host === url.hostname && (listed.port ?? port) === port)) return 'listed';
+  if (privateHosts.some((listed) => listed.host === url.hostname && (listed.port ?? port) === port))
+    return 'listed';
   const host = url.hostname.replace(/^\[|\]$|\.+$/g, '');
   if (ipaddr.isValid(host) ? !isPublicAddress(host) : LOCAL_NAME.test(host)) return 'private';
   return internet ? 'public' : 'offline';

@@ -89,7 +89,10 @@ async function follow(
 
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const message = await send(hop, settings());
-    const { statusCode: status = 0, headers: { location } } = message;
+    const {
+      statusCode: status = 0,
+      headers: { location },
+    } = message;
     if (!REDIRECTS.has(status) || !location || method === 'POST') {
       const ok = status >= 200 && status < 300;
       const urls = { url: hop.url.href, permanentUrl: permanent.href };
