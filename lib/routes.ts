@@ -1,0 +1,118 @@
+import {
+  defineRoutes,
+  param,
+  printShortUrl,
+  resultOf,
+  type Destination,
+  type DestinationOf,
+  type RouteName as NameIn,
+} from '@/lib/navigation';
+
+const id = param.text();
+
+const showParams = {
+  id,
+  view: param.oneOf('episodes', 'about').default('episodes'),
+  sort: param.oneOf('default', 'newest', 'oldest').default('default'),
+  filter: param.oneOf('all', 'unplayed', 'played', 'favourites').default('all'),
+  find: param.text().default(''),
+  cursor: param.text().optional(),
+};
+
+const signedIn = { needsAccount: true };
+
+/**
+ * Every screen of the app. Titles are keys in `messages/<locale>/routes.json`.
+ * Names and params are in people's links: add freely, but never rename one or give a new meaning to a query key.
+ */
+export const { routes, to } = defineRoutes({
+  home: { title: 'home', tab: true },
+  search: { title: 'search', tab: true, params: { q: param.text().default('') } },
+  library: { title: 'library', tab: true },
+  settings: { title: 'settings', tab: true },
+  queue: { title: 'queue', tab: true },
+  downloads: { title: 'downloads', tab: true },
+  server: { title: 'server', tab: true, meta: signedIn },
+  pinned: { title: 'show', tab: true, params: showParams },
+
+  show: { title: 'show', parent: 'library', params: showParams },
+  episode: {
+    title: 'episode',
+    parent: 'show',
+    params: {
+      id,
+      t: param.integer({ min: 0 }).optional(),
+      part: param.oneOf('notes', 'chapters', 'transcript').default('notes'),
+    },
+  },
+  artwork: {
+    title: 'artwork',
+    parent: 'library',
+    presentation: 'cover',
+    translucent: true,
+    params: { kind: param.oneOf('show', 'episode'), id },
+  },
+  favourites: { title: 'favourites', parent: 'library' },
+  history: { title: 'history', parent: 'library' },
+
+  player: { title: 'player', parent: 'home', presentation: 'cover' },
+  'show-playback': { title: 'playback', parent: 'library', presentation: 'sheet', params: { id } },
+
+  add: {
+    title: 'add',
+    parent: 'home',
+    presentation: 'sheet',
+    params: { url: param.text().optional(), error: param.text().optional() },
+  },
+  import: { title: 'import', parent: 'add' },
+  'import-choose': { title: 'importChoose', parent: 'import' },
+  'import-progress': { title: 'importProgress', parent: 'add', params: { id } },
+
+  welcome: {
+    title: 'welcome',
+    parent: 'home',
+    presentation: 'cover',
+    params: { page: param.integer({ min: 0, max: 2 }).default(0) },
+  },
+  interests: { title: 'interests', parent: 'welcome' },
+  suggestions: { title: 'suggestions', parent: 'interests' },
+
+  appearance: { title: 'appearance', parent: 'settings' },
+  language: { title: 'language', parent: 'settings' },
+  tabs: { title: 'tabs', parent: 'settings' },
+  playback: { title: 'playback', parent: 'settings' },
+  shortcuts: { title: 'shortcuts', parent: 'settings' },
+  inspector: { title: 'inspector', parent: 'settings' },
+
+  'sign-in': {
+    title: 'signIn',
+    parent: 'settings',
+    presentation: 'sheet',
+    params: { next: param.text().optional() },
+    result: resultOf<'signedIn'>(),
+  },
+  register: { title: 'register', parent: 'sign-in' },
+  'forgot-password': { title: 'forgotPassword', parent: 'sign-in' },
+  'reset-password': { title: 'resetPassword', parent: 'settings', params: { token: param.text() } },
+  'verify-email': { title: 'verifyEmail', parent: 'settings', params: { token: param.text() } },
+  profile: { title: 'profile', parent: 'settings', meta: signedIn },
+  privacy: { title: 'privacy', parent: 'settings', meta: signedIn },
+  password: { title: 'password', parent: 'profile', meta: signedIn },
+
+  missing: {
+    title: 'missing',
+    parent: 'home',
+    params: { reason: param.oneOf('unknown', 'too-deep', 'refused').default('unknown') },
+  },
+});
+
+export type AppRoutes = typeof routes;
+export type RouteName = NameIn<AppRoutes>;
+export type AppDestination = DestinationOf<AppRoutes>;
+
+export const linkOptions = { routes, homeTab: 'home', scheme: 'web+tabcast' } as const;
+
+/** The short link to a screen. It tells nothing of how its sender got there. */
+export function hrefOf(destination: Destination): string {
+  return printShortUrl(routes, destination);
+}
