@@ -1,5 +1,13 @@
 import { createContext, use, type ComponentType, type Context, type ReactNode, type RefObject } from 'react';
-import type { Destination, Dialogs, NavigationState, NavigatorCore, Params, Screen, Store } from '@/lib/navigation';
+import type {
+  Destination,
+  Dialogs,
+  NavigationState,
+  NavigatorCore,
+  Params,
+  Screen,
+  Store,
+} from '@/lib/navigation';
 import type { ScrollMemory } from './scroll-memory';
 
 /** All the text that the kit shows. */

@@ -45,12 +45,7 @@ export function LayerView({ layerKey, scope, isLeaving, onGone }: LayerViewProps
         // The second half of a double tap on whatever opened the layer lands here.
         onClick={({ detail }) => detail < 2 && void navigator.dispatch({ type: 'dismiss' })}
       />
-      <div
-        ref={panel}
-        className={styles.panel}
-        role="dialog"
-        aria-label={titleOf(screenInView(scope))}
-      >
+      <div ref={panel} className={styles.panel} role="dialog" aria-label={titleOf(screenInView(scope))}>
         <StackView scope={scope} role={role} painted={painted} />
       </div>
     </div>

@@ -29,7 +29,10 @@ export function Layers(): ReactNode {
   if (seen.state !== state) {
     const gone = seen.shown.filter(({ key }) => !state.layers.some((layer) => layer.key === key));
     const leaving = gone.filter(({ isLeaving }) => isLeaving || shouldAnimate(navigator));
-    setSeen({ state, shown: [...openLayers(state), ...leaving.map((layer) => ({ ...layer, isLeaving: true }))] });
+    setSeen({
+      state,
+      shown: [...openLayers(state), ...leaving.map((layer) => ({ ...layer, isLeaving: true }))],
+    });
   }
 
   const onGone = useCallback((key: string) => {

@@ -30,7 +30,9 @@ interface EveryMove<R extends Routes> {
   params: Params;
 }
 
-type OneOf<All> = { [Key in keyof All]: Pick<All, Key> & { [Other in Exclude<keyof All, Key>]?: never } }[keyof All];
+type OneOf<All> = {
+  [Key in keyof All]: Pick<All, Key> & { [Other in Exclude<keyof All, Key>]?: never };
+}[keyof All];
 
 export type LinkMove<R extends Routes = Routes> = OneOf<EveryMove<R>> & { as?: LayerStyle };
 
@@ -38,7 +40,11 @@ export type LinkProps<R extends Routes = Routes> = LinkMove<R> &
   Omit<ComponentProps<'a'>, 'href'> & { animated?: boolean };
 
 /** `from` is the key of the screen that holds the link: in a list column that is not the screen in view. */
-function actionOf(move: Partial<EveryMove<Routes>> & { as?: LayerStyle }, state: NavigationState, from?: string): Action {
+function actionOf(
+  move: Partial<EveryMove<Routes>> & { as?: LayerStyle },
+  state: NavigationState,
+  from?: string,
+): Action {
   if (move.push) return { type: 'push', screens: [move.push], from };
   if (move.replace) return { type: 'replace', screen: move.replace, from };
   if (move.present) return { type: 'present', screens: [move.present], style: move.as };

@@ -37,7 +37,17 @@ export interface NavigationProviderProps<R extends Routes> {
 const none = {};
 
 export function NavigationProvider<R extends Routes>(props: NavigationProviderProps<R>): ReactNode {
-  const { navigator, screens, labels, providers = none, dialogs, titleOf, preload, browser = {}, children } = props;
+  const {
+    navigator,
+    screens,
+    labels,
+    providers = none,
+    dialogs,
+    titleOf,
+    preload,
+    browser = {},
+    children,
+  } = props;
   const { routes } = navigator.links;
 
   const [lasting] = useState(() => {

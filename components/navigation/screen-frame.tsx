@@ -1,4 +1,13 @@
-import { Activity, memo, Suspense, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  Activity,
+  memo,
+  Suspense,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { pathOf, screenInView, type NavigationState } from '@/lib/navigation';
 import { DetailContext, PlaceContext, RoleContext, useKit, type ScreenRole } from './context';
 import { ErrorBoundary } from './error-boundary';

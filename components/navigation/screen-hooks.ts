@@ -60,7 +60,9 @@ export function useLeaveBlocker(hasUnsavedInput: boolean, question: LeaveQuestio
 }
 
 /** One draft for all the screens of a layer. It ends when the layer closes. */
-export function useFlowDraft<Draft>(initial: Draft): [Draft, (next: Draft | ((draft: Draft) => Draft)) => void] {
+export function useFlowDraft<Draft>(
+  initial: Draft,
+): [Draft, (next: Draft | ((draft: Draft) => Draft)) => void] {
   const store = useDraftStore() as Store<Draft | undefined>;
   const [first] = useState(initial);
   const setDraft = useCallback(

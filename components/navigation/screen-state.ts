@@ -21,7 +21,9 @@ import { useStore } from './use-store';
 const scopedKey = (screen: Screen, name: string): string => `${screen.key}.${name}`;
 
 function stateParams({ links }: NavigatorCore, screen: Screen): [string, Param][] {
-  return Object.entries(links.routes[screen.name]?.params ?? {}).filter(([, { kind }]) => kind !== 'required');
+  return Object.entries(links.routes[screen.name]?.params ?? {}).filter(
+    ([, { kind }]) => kind !== 'required',
+  );
 }
 
 function queryOf(navigator: NavigatorCore, screens: readonly Screen[]): URLSearchParams {
@@ -39,7 +41,9 @@ function applyQuery(navigator: NavigatorCore, query: URLSearchParams): void {
   for (const screen of allScreens(navigator.getState())) {
     const changes = stateParams(navigator, screen).flatMap(([name, param]) => {
       const text = query.get(scopedKey(screen, name));
-      const value = (text === null ? null : param.parse(text)) ?? ('defaultValue' in param ? param.defaultValue : undefined);
+      const value =
+        (text === null ? null : param.parse(text)) ??
+        ('defaultValue' in param ? param.defaultValue : undefined);
       return value === screen.params[name] ? [] : [[name, value] as const];
     });
     if (changes.length === 0) continue;
@@ -78,7 +82,8 @@ export function useScreenState(
   const { navigator } = useKit();
   const { screen } = usePlace();
   const param = navigator.links.routes[screen.name]?.params?.[name];
-  if (!param) throw new Error(`The route "${screen.name}" has no param "${name}". Declare it in the route table.`);
+  if (!param)
+    throw new Error(`The route "${screen.name}" has no param "${name}". Declare it in the route table.`);
 
   const [value] = useQueryState(scopedKey(screen, name), param);
   // nuqs would write a task later. A push in between would then leave the old value in the entry behind it.

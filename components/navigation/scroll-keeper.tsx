@@ -53,7 +53,9 @@ function restore(scroller: HTMLElement, top: number): { isActive(): boolean; sto
     const growth = new ResizeObserver(tryNow);
     for (const child of scroller.children) growth.observe(child);
     abort.signal.addEventListener('abort', () => growth.disconnect());
-    scroller.addEventListener('scroll', () => scroller.scrollTop !== reached && stop(), { signal: abort.signal });
+    scroller.addEventListener('scroll', () => scroller.scrollTop !== reached && stop(), {
+      signal: abort.signal,
+    });
   }
   return { isActive: () => !abort.signal.aborted, stop };
 }

@@ -13,7 +13,9 @@ export interface ScrollMemory {
 function savedPositions(value: unknown): [string, number][] {
   const { version, positions } = (value ?? {}) as { version?: unknown; positions?: object };
   if (version !== 1) return [];
-  return Object.entries(positions ?? {}).filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
+  return Object.entries(positions ?? {}).filter((entry): entry is [string, number] =>
+    Number.isFinite(entry[1]),
+  );
 }
 
 export function createScrollMemory(unguarded?: NavigationStorage): ScrollMemory {

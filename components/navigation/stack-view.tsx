@@ -41,7 +41,8 @@ export function StackView({ scope, role, painted, columns = false }: StackViewPr
 
   const frames = stack.flatMap((screen, index) => {
     const { key } = screen;
-    const isNeeded = index >= stack.length - MOUNTED_SCREENS || key === outgoingKey || navigator.blockers.has(key);
+    const isNeeded =
+      index >= stack.length - MOUNTED_SCREENS || key === outgoingKey || navigator.blockers.has(key);
     const own = isNeeded && cutTo(scope, key);
     if (!own) return [];
 
@@ -62,7 +63,13 @@ export function StackView({ scope, role, painted, columns = false }: StackViewPr
   if (handover && !stack.some(({ key }) => key === outgoingKey)) {
     const position = handover.direction === 'back' ? 'leaving' : 'under';
     frames.push(
-      <ScreenFrame key={outgoingKey} scope={handover.from} role="hidden" painted={painted} position={position} />,
+      <ScreenFrame
+        key={outgoingKey}
+        scope={handover.from}
+        role="hidden"
+        painted={painted}
+        position={position}
+      />,
     );
   }
 

@@ -29,11 +29,16 @@ export function TabLink({ item, selected }: { item: TabItem; selected: string })
       <span data-part="icon" aria-hidden>
         {isSelected ? selectedIcon : icon}
       </span>
-      <span data-part="label">
-        {label}
-      </span>
+      <span data-part="label">{label}</span>
       {badge && (
-        <span id={badgeId} data-part="badge" data-kind={badge.kind} role="img" aria-label={badge.spoken} dir="ltr">
+        <span
+          id={badgeId}
+          data-part="badge"
+          data-kind={badge.kind}
+          role="img"
+          aria-label={badge.spoken}
+          dir="ltr"
+        >
           {badgeText(badge)}
         </span>
       )}

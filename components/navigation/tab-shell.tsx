@@ -24,7 +24,15 @@ export interface TabShellProps {
 
 /** One grid holds the bars and the content, so none can overlap another and no height has to be known. */
 export function TabShell(props: TabShellProps): ReactNode {
-  const { items, sections, barStyle: Bar = tabBarStyles.classic, sidebarHeader, accessory, overlay, children } = props;
+  const {
+    items,
+    sections,
+    barStyle: Bar = tabBarStyles.classic,
+    sidebarHeader,
+    accessory,
+    overlay,
+    children,
+  } = props;
   const { dialogs, labels } = useKit();
   const selected = useNavigationState(({ tab }) => tab);
   const hasLayers = useNavigationState(({ layers }) => layers.length > 0);

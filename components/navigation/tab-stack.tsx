@@ -43,7 +43,12 @@ export function TabStack({ tab }: { tab: string }): ReactNode {
   if (!scope) return null;
   return (
     <div ref={element} className={styles.tab} data-tab={tab} hidden={!isSelected}>
-      <StackView scope={scope} role={isSelected ? role : 'hidden'} painted={isSelected && painted} columns={columns} />
+      <StackView
+        scope={scope}
+        role={isSelected ? role : 'hidden'}
+        painted={isSelected && painted}
+        columns={columns}
+      />
     </div>
   );
 }

@@ -31,7 +31,8 @@ export function trackDrag(element: HTMLElement, handlers: DragHandlers): () => v
 
   function onDown(event: PointerEvent): void {
     if (gesture?.started || !event.isPrimary || event.button !== 0) return;
-    const isOptedOut = event.target instanceof Element && event.target.closest('[data-no-swipe], input, textarea');
+    const isOptedOut =
+      event.target instanceof Element && event.target.closest('[data-no-swipe], input, textarea');
     gesture =
       !isOptedOut && handlers.accepts(event)
         ? { down: event, started: false, distance: 0, speed: 0, time: event.timeStamp }

@@ -32,7 +32,10 @@ export interface BrowserOptions {
 /** There is one `window.history`, and so at most one of these. */
 export const activeSync = createStore<HistorySync | undefined>(undefined);
 
-function tidyAfter({ navigator, dialogs, scrollMemory }: Kit, { action, previous, state, source }: Change): void {
+function tidyAfter(
+  { navigator, dialogs, scrollMemory }: Kit,
+  { action, previous, state, source }: Change,
+): void {
   if (screenInView(previous).key !== screenInView(state).key) dialogs.close();
   if (source === 'history' || action.type === 'restore' || action.type === 'setParams') return;
 
@@ -55,7 +58,8 @@ export function useBrowser(options: BrowserOptions): void {
     const { renderedHref, keepUrl, actionFor, storage } = currentOptions();
     const sync = syncHistory(navigator, {
       history: createBrowserHistory(),
-      actionFor: actionFor ?? ((href) => actionForUrl(navigator.links, href.slice(navigator.basePath.get().length))),
+      actionFor:
+        actionFor ?? ((href) => actionForUrl(navigator.links, href.slice(navigator.basePath.get().length))),
     });
     const stops = [sync.stop, navigator.subscribe((change) => onChange(change))];
     if (storage) stops.push(persist(navigator, storage));

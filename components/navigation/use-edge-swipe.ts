@@ -43,7 +43,9 @@ export function useEdgeSwipe(
         // A pop takes over from where the finger left the screens. Anything else, even a question, puts them back.
         if (!outcome || outcome instanceof Promise || outcome.status !== 'done') {
           const rest = posesAt(0, stack);
-          const [arrived] = await Promise.all(eachFrame((frame, which) => glide(frame, rest[which], rest[which])));
+          const [arrived] = await Promise.all(
+            eachFrame((frame, which) => glide(frame, rest[which], rest[which])),
+          );
           if (arrived === false) return;
         }
         setSwipedKey(undefined);

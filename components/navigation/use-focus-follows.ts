@@ -17,7 +17,11 @@ export function useFocusFollowsNavigation(): void {
         const left = screenInView(previous).key;
         if (left === screenInView(state).key) return;
         const { activeElement } = document;
-        if (previous.tab === state.tab && activeElement instanceof HTMLElement && activeElement !== document.body) {
+        if (
+          previous.tab === state.tab &&
+          activeElement instanceof HTMLElement &&
+          activeElement !== document.body
+        ) {
           openers.current.set(left, activeElement);
         }
         const alive = new Set(allScreens(state).map(({ key }) => key));

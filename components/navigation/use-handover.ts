@@ -17,7 +17,9 @@ const PARALLAX = 0.28;
 
 /** The poses of two screens when the upper one has moved `away` of the way out: 0 to 1. */
 export function posesAt(away: number, element: Element): { upper: Pose; lower: Pose } {
-  const shift = (share: number): Pose => ({ transform: `translateX(${share * 100 * forwardSign(element)}%)` });
+  const shift = (share: number): Pose => ({
+    transform: `translateX(${share * 100 * forwardSign(element)}%)`,
+  });
   return { upper: shift(away), lower: shift((away - 1) * PARALLAX) };
 }
 

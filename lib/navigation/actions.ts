@@ -32,7 +32,11 @@ export type WholeStateAction =
   /** Shows a location, as a link or the browser's Back does. Tabs that it doesn't name keep their stacks. */
   | { readonly type: 'visit'; readonly location: Location; readonly parked?: readonly Stack<Destination>[] }
   /** Like `visit`, but tabs that it doesn't name are forgotten. */
-  | { readonly type: 'override'; readonly location: Location; readonly parked?: readonly Stack<Destination>[] }
+  | {
+      readonly type: 'override';
+      readonly location: Location;
+      readonly parked?: readonly Stack<Destination>[];
+    }
   /** Starts afresh at a tab's root: no screen keeps any state. */
   | { readonly type: 'reset'; readonly tab: string }
   /** Gives stacks to tabs that have none yet. */

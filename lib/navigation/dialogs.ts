@@ -38,7 +38,10 @@ export function createDialogs(): Dialogs {
   const close = (): void => open.get()?.answer(undefined);
   let nextKey = 0;
 
-  function ask<Id extends string>(style: OpenDialog['style'], question: Question<Id>): Promise<Id | undefined> {
+  function ask<Id extends string>(
+    style: OpenDialog['style'],
+    question: Question<Id>,
+  ): Promise<Id | undefined> {
     close();
     return new Promise((resolve) => {
       const key = nextKey++;

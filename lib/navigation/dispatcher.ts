@@ -61,7 +61,13 @@ export function createDispatcher(
     const previous = state;
     state = reduced.value;
     if (blockers.size > 0) for (const { key } of discardedScreens(previous, state)) blockers.delete(key);
-    announce({ action, previous, state, animated: options.animated ?? true, source: options.source ?? 'app' });
+    announce({
+      action,
+      previous,
+      state,
+      animated: options.animated ?? true,
+      source: options.source ?? 'app',
+    });
     return { status, state: reduced.value };
   }
 
@@ -82,7 +88,9 @@ export function createDispatcher(
 
       return andThen(askToDiscard(blockers, discardedScreens(state, next.value)), (mayLeave): Outcome => {
         if (turn !== latestTurn) return { status: 'superseded' };
-        return mayLeave ? commit(action, options, isRedirected ? 'redirected' : 'done') : { status: 'cancelled' };
+        return mayLeave
+          ? commit(action, options, isRedirected ? 'redirected' : 'done')
+          : { status: 'cancelled' };
       });
     });
   }
@@ -93,7 +101,9 @@ export function createDispatcher(
   ): Eventually<Outcome> {
     if (action instanceof Promise) {
       const turn = ++latestTurn;
-      return action.then((ready) => (turn === latestTurn ? dispatch(ready, options) : { status: 'superseded' }));
+      return action.then((ready) =>
+        turn === latestTurn ? dispatch(ready, options) : { status: 'superseded' },
+      );
     }
     if (action instanceof Error) return fail(action);
     return isQuiet(action) ? commit(action, options, 'done') : navigate(action, options);

@@ -35,7 +35,8 @@ export function eventsBetween(previous: NavigationState, next: NavigationState):
     if (screens.length > 0) events.push({ type: 'pushed', screens, owner });
   };
 
-  for (const layer of without(previous.layers, next.layers).reverse()) events.push({ type: 'dismissed', layer });
+  for (const layer of without(previous.layers, next.layers).reverse())
+    events.push({ type: 'dismissed', layer });
   if (previous.tab !== next.tab) events.push({ type: 'tabSwitched', from: previous.tab, to: next.tab });
 
   const [before, after] = [tabStacks(previous), tabStacks(next)];

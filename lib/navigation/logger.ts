@@ -29,7 +29,9 @@ export function formatState(routes: Routes, state: NavigationState, format: LogF
   }
   const branch = (heading: string, stack: Stack): string[] => [
     heading,
-    ...stack.map((screen, index) => `${index < stack.length - 1 ? '├─' : '└─'} ${printShortUrl(routes, screen)}`),
+    ...stack.map(
+      (screen, index) => `${index < stack.length - 1 ? '├─' : '└─'} ${printShortUrl(routes, screen)}`,
+    ),
   ];
   return [
     ...Object.entries(tabStacks(state)).flatMap(([tab, stack]) =>
@@ -49,8 +51,13 @@ export function createLogger(navigator: NavigatorCore, write: (text: string) => 
     const action = source === 'history' ? 'history' : type;
     recent.set([...recent.get(), { number: ++count, action, href: printUrl(routes, state) }].slice(-RECENT));
     const format = mode.get();
-    if (format !== 'off') write(`${action}${format === 'tree' ? '\n' : ' → '}${formatState(routes, state, format)}`);
+    if (format !== 'off')
+      write(`${action}${format === 'tree' ? '\n' : ' → '}${formatState(routes, state, format)}`);
   });
 
-  return { mode, recent, print: (format = 'tree') => write(formatState(routes, navigator.getState(), format)) };
+  return {
+    mode,
+    recent,
+    print: (format = 'tree') => write(formatState(routes, navigator.getState(), format)),
+  };
 }

@@ -59,7 +59,8 @@ export function createMoves(dispatcher: Dispatcher, links: LinkOptions): Moves {
   return {
     push: (screens, options) => run({ type: 'push', screens: list(screens) }, options),
     pop: (count = 1, options) => run({ type: 'pop', count }, options),
-    popTo: (name, options) => run({ type: 'popTo', name, occurrence: options?.occurrence ?? 'last' }, options),
+    popTo: (name, options) =>
+      run({ type: 'popTo', name, occurrence: options?.occurrence ?? 'last' }, options),
     popToRoot: (options) => run({ type: 'popToRoot' }, options),
     replace: (screen, options) => run({ type: 'replace', screen }, options),
     insert: (index, screens, options) => run({ type: 'insert', index, screens: list(screens) }, options),
@@ -70,7 +71,8 @@ export function createMoves(dispatcher: Dispatcher, links: LinkOptions): Moves {
     switchTab: (tab, options) => run({ type: 'switchTab', tab, push: list(options?.push) }, options),
     closeTab: (tab, options) =>
       run({ type: 'closeTab', tab, fallback: options?.fallback ?? links.homeTab }, options),
-    dismiss: (options) => run({ type: 'dismiss', result: options?.result, push: list(options?.push) }, options),
+    dismiss: (options) =>
+      run({ type: 'dismiss', result: options?.result, push: list(options?.push) }, options),
     dismissAll: (options) => run({ type: 'dismissAll' }, options),
     open: (screens, options) => run({ type: 'open', screens: list(screens) }, options),
     openLink: (link, options) =>
@@ -81,7 +83,11 @@ export function createMoves(dispatcher: Dispatcher, links: LinkOptions): Moves {
     setParams: (key, params) => run({ type: 'setParams', key, params }),
 
     async present<Result>(screen: Destination, options?: With<{ style: LayerStyle; push: Screens<Routes> }>) {
-      const action: Action = { type: 'present', screens: [screen, ...list(options?.push)], style: options?.style };
+      const action: Action = {
+        type: 'present',
+        screens: [screen, ...list(options?.push)],
+        style: options?.style,
+      };
       return andThen(dispatcher.dispatch(action, { animated: options?.animated }), (outcome) =>
         dismissalAfter<Result>(dispatcher, outcome),
       );
@@ -90,13 +96,17 @@ export function createMoves(dispatcher: Dispatcher, links: LinkOptions): Moves {
 }
 
 export function actionForLink(link: string, resolved: ResolvedLink): Action | NavigationError {
-  if (resolved.kind === 'found') return { type: 'visit', location: resolved.location, parked: resolved.parked };
+  if (resolved.kind === 'found')
+    return { type: 'visit', location: resolved.location, parked: resolved.parked };
   return resolved.kind === 'refused'
     ? resolved.error
     : new NavigationError('UnknownLink', `"${link}" leads to no screen of this app.`);
 }
 
-function dismissalAfter<Result>(dispatcher: Dispatcher, outcome: Outcome): Eventually<PresentOutcome<Result>> {
+function dismissalAfter<Result>(
+  dispatcher: Dispatcher,
+  outcome: Outcome,
+): Eventually<PresentOutcome<Result>> {
   if (!('state' in outcome)) return outcome;
   if (outcome.status === 'redirected') return { status: 'redirected', state: outcome.state };
 

@@ -14,8 +14,7 @@ export interface ReadLink {
 }
 
 export type LinkProblem =
-  | { readonly kind: 'unknown' }
-  | { readonly kind: 'refused'; readonly error: NavigationError };
+  { readonly kind: 'unknown' } | { readonly kind: 'refused'; readonly error: NavigationError };
 
 export type ParsedUrl =
   | { readonly kind: 'root' }

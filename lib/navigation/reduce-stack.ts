@@ -23,7 +23,8 @@ function screensAfter(stack: Stack, action: StackAction, create: ScreenFactory['
 
     case 'popTo': {
       const names = stack.map(({ name }) => name);
-      const index = action.occurrence === 'first' ? names.indexOf(action.name) : names.lastIndexOf(action.name);
+      const index =
+        action.occurrence === 'first' ? names.indexOf(action.name) : names.lastIndexOf(action.name);
       if (index < 0) throw notInStack(action.name);
       return stack.slice(0, index + 1);
     }
@@ -36,7 +37,10 @@ function screensAfter(stack: Stack, action: StackAction, create: ScreenFactory['
 
     case 'insert':
       if (!Number.isInteger(action.index) || action.index < 0 || action.index > stack.length) {
-        throw new NavigationError('IndexOutOfRange', `Insert at 0 to ${stack.length}, not at ${action.index}.`);
+        throw new NavigationError(
+          'IndexOutOfRange',
+          `Insert at 0 to ${stack.length}, not at ${action.index}.`,
+        );
       }
       return stack.toSpliced(action.index, 0, ...action.screens.map(create));
 

@@ -139,7 +139,13 @@ function park(
 }
 
 function freshState(root: Destination, factory: ScreenFactory): NavigationState {
-  return { tab: tabIdOf(factory.routes, root), stack: [factory.create(root)], layers: [], parked: {}, nextKey: 0 };
+  return {
+    tab: tabIdOf(factory.routes, root),
+    stack: [factory.create(root)],
+    layers: [],
+    parked: {},
+    nextKey: 0,
+  };
 }
 
 function stackOfTab(state: NavigationState, tab: string, factory: ScreenFactory): Stack {

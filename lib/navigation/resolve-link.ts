@@ -32,7 +32,11 @@ export async function resolveLink(options: LinkOptions, link: string): Promise<R
     case 'full':
       return { ...parsed, kind: 'found' };
     case 'short': {
-      const location = placeUnder(routes, await ancestorsOf(options, parsed.location.stack[0]), parsed.location);
+      const location = placeUnder(
+        routes,
+        await ancestorsOf(options, parsed.location.stack[0]),
+        parsed.location,
+      );
       const withinLimits = attempt(() => checkLimits(location));
       return withinLimits.ok
         ? { ...parsed, kind: 'found', location }

@@ -27,7 +27,9 @@ export function createScreenFactory(routes: Routes, firstKey: number): ScreenFac
 
   function update(screen: Screen, destination: Destination): Screen {
     const { params } = normalise(routes, destination);
-    const unchanged = Object.keys({ ...params, ...screen.params }).every((key) => params[key] === screen.params[key]);
+    const unchanged = Object.keys({ ...params, ...screen.params }).every(
+      (key) => params[key] === screen.params[key],
+    );
     return unchanged ? screen : { ...screen, params };
   }
 

@@ -6,7 +6,8 @@ const REMEMBERED = 50;
 /** FNV-1a. A collision costs nothing worse than a `go` to an entry that is then rewritten. */
 function fingerprint(path: string): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < path.length; index++) hash = Math.imul(hash ^ path.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < path.length; index++)
+    hash = Math.imul(hash ^ path.charCodeAt(index), 0x01000193);
   return hash;
 }
 
