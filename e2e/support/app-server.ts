@@ -17,6 +17,12 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** A developer's own settings must not lead a test to their real library. */
+export function environmentWithoutSettings(): NodeJS.ProcessEnv {
+  const others = Object.entries(process.env).filter(([name]) => !/^(TABCAST_|DATABASE_URL$)/.test(name));
+  return Object.fromEntries(others) as NodeJS.ProcessEnv;
+}
+
 /** The production build in a process of its own, on a free port, with an empty data folder. */
 export class AppServer {
   readonly url: string;
@@ -38,13 +44,16 @@ export class AppServer {
     return this.#process?.pid;
   }
 
+  /** The structured lines of its output. */
+  get logs(): Record<string, unknown>[] {
+    return (this.output.match(/^\{".*\}$/gm) ?? []).map((line) => JSON.parse(line));
+  }
+
   /** Resolves once it answers. After a stop it comes back at the same address with the same data. */
   async start(): Promise<void> {
-    // A developer's own settings must not lead a test to their real library.
-    const inherited = Object.entries(process.env).filter(([name]) => !/^(TABCAST_|DATABASE_URL$)/.test(name));
     const child = spawn(process.execPath, ['scripts/tabcast.js', '--no-build', '--host', '127.0.0.1'], {
       cwd: root,
-      env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...this.env },
+      env: { ...environmentWithoutSettings(), ...this.env },
     });
     this.#process = child;
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (this.output += chunk));
