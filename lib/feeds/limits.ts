@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const limits = {
   feedBytes: 64 * MB,
   episodes: 20_000,
+  /** A show keeps the episodes that its feed has dropped. */
+  storedEpisodes: 40_000,
   feedPages: 200,
   notesLength: 200_000,
   titleLength: 1_000,
@@ -14,6 +16,7 @@ export const limits = {
   xmlEntityCharacters: MB,
   opmlBytes: 5 * MB,
   opmlShows: 2_000,
+  waitingImports: 10_000,
   artworkBytes: 20 * MB,
   artworkPixels: 8_000 * 8_000,
 } as const;

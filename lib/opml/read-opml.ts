@@ -1,3 +1,4 @@
+import type { OpmlFeed } from '@/lib/api/feeds';
 import { namedError } from '@/lib/feeds/named-error';
 import { addressesFrom } from '@/lib/feeds/address';
 import { decodeText } from '@/lib/feeds/charset';
@@ -5,11 +6,6 @@ import { limits } from '@/lib/feeds/limits';
 import { clip } from '@/lib/feeds/notes';
 import { attributeOf, type XmlElement } from '@/lib/feeds/xml/element';
 import { readXml } from '@/lib/feeds/xml/read-xml';
-
-export interface OpmlFeed {
-  url: string;
-  title: string;
-}
 
 export interface OpmlList {
   feeds: OpmlFeed[];

@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities';
-import type { OpmlFeed } from './read-opml';
+import type { OpmlFeed } from '@/lib/api/feeds';
 
 const NOT_ALLOWED_IN_XML = /[\0-\x1f\uFFFE\uFFFF]/g;
 

@@ -1,4 +1,5 @@
 export { chartsQuery, directorySearchQuery } from './directory';
+export { importQuery, importsQuery, previewOpml, retryImport, startImport } from './imports';
 export { keys } from './keys';
 export {
   badgeQuery,
@@ -11,7 +12,7 @@ export {
   showQuery,
   showsQuery,
 } from './library';
-export { followShow, refreshShow, unfollowShow } from './mutations';
+export { addShow, followShow, refreshShow, unfollowShow } from './mutations';
 export { itemsOf, type PagedQuery, type Pages } from './options';
 export { sessionQuery } from './session';
 export { invalidateLibrary } from './staleness';

@@ -17,5 +17,7 @@ export const keys = {
   directorySearch: (text: string, locale: Locale) => ['directory', 'search', text.trim(), locale] as const,
   charts: (locale: Locale, genre?: string | number) =>
     ['directory', 'charts', locale, String(genre ?? '')] as const,
+  imports: () => ['imports'] as const,
+  import: (id: string) => ['import', id] as const,
   serverStatus: () => ['server-status'] as const,
 };

@@ -1,5 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { api } from '@/lib/api/client';
+import type { RefreshedShow } from '@/lib/api/feeds';
 import type { ShowSummary } from '@/lib/api/types';
 import { patchShow } from './cached-rows';
 import { getQueryClient } from './client';
@@ -7,6 +8,17 @@ import { keys } from './keys';
 import { showPath } from './library';
 import type { Pages } from './options';
 import { invalidateEpisodeLists, invalidateLibrary } from './staleness';
+
+/** Reads the feed at an address, as someone typed it, and follows its show. */
+export async function addShow(url: string): Promise<RefreshedShow> {
+  const client = getQueryClient();
+  const show = await api<RefreshedShow>('/api/shows', { method: 'POST', body: { url } });
+  patchShow(client, show.id, { following: true });
+  void invalidateLibrary(client);
+  void client.invalidateQueries({ queryKey: keys.show(show.id) });
+  void client.invalidateQueries({ queryKey: ['episodes', show.id] });
+  return show;
+}
 
 /** Shows at once everywhere, and is taken back if the server refuses. */
 export function followShow(show: ShowSummary): Promise<void> {

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { initially, key, ownedBy, required, unique, type Migration } from './columns';
 
 export const catalogue: Migration = async (schema) => {
@@ -5,7 +6,9 @@ export const catalogue: Migration = async (schema) => {
     .createTable('shows')
     .addColumn('id', 'text', key)
     .addColumn('feedKey', 'text', unique)
+    .addColumn('movedKey', 'text')
     .addColumn('feedUrl', 'text', required)
+    .addColumn('secretAddress', 'integer', initially(0))
     .addColumn('directoryId', 'text')
     .addColumn('private', 'integer', initially(0))
     .addColumn('title', 'text', required)
@@ -25,13 +28,16 @@ export const catalogue: Migration = async (schema) => {
     .addColumn('checkedAt', 'bigint')
     .addColumn('refreshedAt', 'bigint')
     .addColumn('nextRefreshAt', 'bigint', initially(0))
+    .addColumn('retryAt', 'bigint', initially(0))
     .addColumn('leaseUntil', 'bigint', initially(0))
+    .addColumn('leaseHolder', 'text')
     .addColumn('failures', 'integer', initially(0))
     .addColumn('problem', 'text')
     .addColumn('summary', 'text', initially(''))
     .addColumn('description', 'text', initially(''))
     .execute();
   await schema.createIndex('showsByDirectoryId').on('shows').column('directoryId').execute();
+  await schema.createIndex('showsByMovedKey').on('shows').column('movedKey').execute();
   await schema.createIndex('showsByNextRefresh').on('shows').column('nextRefreshAt').execute();
 
   // The long texts come last, so that SQLite reads a list's rows without their overflow pages.
@@ -56,6 +62,7 @@ export const catalogue: Migration = async (schema) => {
     .addColumn('position', 'integer', initially(0))
     .addColumn('serialRank', 'double precision', required)
     .addColumn('createdAt', 'bigint', required)
+    .addColumn('announce', 'integer', initially(0))
     .addColumn('summary', 'text', initially(''))
     .addColumn('searchText', 'text', required)
     .addColumn('chaptersUrl', 'text')
@@ -72,5 +79,20 @@ export const catalogue: Migration = async (schema) => {
     .createIndex('episodesInSeries')
     .on('episodes')
     .columns(['showId', 'serialRank', 'sortAt', 'position', 'id'])
+    .execute();
+  await schema
+    .createIndex('episodesToAnnounce')
+    .on('episodes')
+    .column('showId')
+    .where(sql<boolean>`announce = 1`)
+    .execute();
+
+  await schema
+    .createTable('artwork')
+    .addColumn('source', 'text', required)
+    .addColumn('size', 'integer', required)
+    .addColumn('expiresAt', 'bigint', required)
+    .addColumn('image', 'text')
+    .addPrimaryKeyConstraint('artworkKey', ['source', 'size'])
     .execute();
 };

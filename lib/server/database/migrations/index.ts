@@ -1,6 +1,7 @@
 import { accounts } from './accounts';
 import { catalogue } from './catalogue';
 import type { Migration } from './columns';
+import { imports } from './imports';
 import { library } from './library';
 import { listening } from './listening';
 
@@ -10,4 +11,5 @@ export const migrations: Record<string, Migration> = {
   catalogue,
   library,
   listening,
+  imports,
 };

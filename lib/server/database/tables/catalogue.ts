@@ -5,10 +5,14 @@ import type { Flag, Time } from './columns';
 
 export interface ShowsTable {
   id: string;
-  /** The feed's address in one spelling: what makes two additions the same show. */
+  /** Stands for the address that it was first added by: what makes two additions the same show. */
   feedKey: string;
+  /** The same for the address that it moved to, if the feed there bears the move out. */
+  movedKey: string | null;
   /** May hold credentials: never send or log it. */
   feedUrl: string;
+  /** It has been read at an address with credentials or a token. */
+  secretAddress: Generated<Flag>;
   directoryId: string | null;
   private: Generated<Flag>;
   title: string;
@@ -32,8 +36,11 @@ export interface ShowsTable {
   /** The last success. Null for a directory result that nobody has opened yet. */
   refreshedAt: Time | null;
   nextRefreshAt: Generated<Time>;
+  /** The site asked, by Retry-After, not to be read before then. */
+  retryAt: Generated<Time>;
   /** Until then one instance is reading the feed. */
   leaseUntil: Generated<Time>;
+  leaseHolder: string | null;
   failures: Generated<number>;
   problem: ErrorCode | null;
   /** Plain text. */
@@ -65,6 +72,8 @@ export interface EpisodesTable {
   serialRank: number;
   /** When this server first saw it. */
   createdAt: Time;
+  /** New, and not yet announced to those who asked. Never set for a back catalogue. */
+  announce: Generated<Flag>;
   /** Plain text, a few hundred characters at most. */
   summary: Generated<string>;
   searchText: string;
@@ -77,7 +86,17 @@ export interface EpisodesTable {
   notes: Generated<string>;
 }
 
+export interface ArtworkTable {
+  /** A hash of the picture's address. */
+  source: string;
+  size: number;
+  expiresAt: Time;
+  /** WebP in Base64, so that both engines store it alike. Null records a failure. */
+  image: string | null;
+}
+
 export interface CatalogueTables {
+  artwork: ArtworkTable;
   shows: ShowsTable;
   episodes: EpisodesTable;
 }

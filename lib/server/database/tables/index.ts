@@ -1,5 +1,6 @@
 import type { AccountTables } from './accounts';
 import type { CatalogueTables } from './catalogue';
+import type { ImportTables } from './imports';
 import type { LibraryTables } from './library';
 import type { ListeningTables } from './listening';
 
@@ -9,4 +10,4 @@ export type * from './listening';
 
 export type Engine = 'sqlite' | 'postgres';
 
-export type Tables = AccountTables & CatalogueTables & LibraryTables & ListeningTables;
+export type Tables = AccountTables & CatalogueTables & ImportTables & LibraryTables & ListeningTables;

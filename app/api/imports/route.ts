@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { limits } from '@/lib/feeds/limits';
+import { route } from '@/lib/server/http';
+import { listImports, startImport } from '@/lib/server/imports';
+
+const feed = z.object({
+  url: z.string().max(limits.addressLength * 3),
+  title: z.string().max(limits.titleLength),
+});
+const body = z.object({ feeds: z.array(feed).min(1).max(limits.opmlShows) });
+
+export const GET = route({}, async ({ caller }) => ({ items: await listImports(caller) }));
+
+export const POST = route({ body, maxBytes: limits.opmlBytes, rate: 'fetch' }, async ({ body, listener }) =>
+  startImport(await listener(), body.feeds),
+);

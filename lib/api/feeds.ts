@@ -1,0 +1,42 @@
+/** What the HTTP API answers about adding feeds, one at a time or from an OPML file. */
+import type { ErrorCode } from './errors';
+
+export interface RefreshedShow {
+  id: string;
+  title: string;
+  episodeCount: number;
+}
+
+export interface OpmlFeed {
+  /** May hold a password or a token: show the title instead. */
+  url: string;
+  title: string;
+}
+
+export interface OpmlPreview {
+  feeds: OpmlFeed[];
+  /** Present when the file ends early, so that shows may be missing. */
+  cutOff?: true;
+}
+
+export interface ImportSummary {
+  id: string;
+  createdAt: string;
+  total: number;
+  added: number;
+  failed: number;
+  finished: boolean;
+}
+
+export interface ImportFailure {
+  /** Its place in the list that was imported, from 0. */
+  position: number;
+  title: string;
+  error: ErrorCode;
+}
+
+export interface ImportProgress extends ImportSummary {
+  /** The titles of the shows that are being read now. */
+  reading: string[];
+  failures: ImportFailure[];
+}

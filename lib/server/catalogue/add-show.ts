@@ -1,0 +1,75 @@
+import type { RefreshedShow } from '@/lib/api/feeds';
+import { addressesFrom, appleIdOf } from '@/lib/feeds/address';
+import { namedError } from '@/lib/feeds/named-error';
+import { db } from '../database';
+import { builtInFeedPath, builtInShowId } from './built-in';
+import { createShow } from './create-show';
+import { feedKeyOf, showIdsByFeedKey } from './feed-key';
+import { findFeed } from './find-feed';
+import { refreshShow } from './refresh';
+import { seedBuiltInShow } from './seed';
+
+interface AddOptions {
+  /** Whose shows count as known even at an address that they only claim to have moved to. */
+  listenerId?: string;
+  /** A stored show that was read this recently is not read again. */
+  maxAgeMs?: number;
+}
+
+/** The show at an address as someone pasted it, read and stored. If it is no feed, nothing is stored. */
+export async function addShow(
+  pasted: string,
+  { listenerId, maxAgeMs = 0 }: AddOptions = {},
+): Promise<RefreshedShow> {
+  const startedAt = Date.now();
+  const [address, fallback] = await feedAddressesFrom(pasted);
+  if (!address) throw namedError('address_invalid');
+
+  const knownId = await knownShowAt(address, listenerId);
+  if (knownId) return readKnown(knownId, startedAt, maxAgeMs);
+
+  const { id, isNew } = await createShow(await findFeed(address, fallback));
+  if (!isNew) return readKnown(id, startedAt, maxAgeMs);
+  return db()
+    .selectFrom('shows')
+    .select(['id', 'title', 'episodeCount'])
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+}
+
+async function feedAddressesFrom(pasted: string): Promise<string[]> {
+  const addresses = addressesFrom(pasted);
+  const appleId = addresses[0] && appleIdOf(addresses[0]);
+  if (!appleId) return addresses;
+  const listed = null as string | null;
+  if (!listed) throw namedError('feed_not_listed');
+  return addressesFrom(listed);
+}
+
+async function knownShowAt(address: string, listenerId: string | undefined): Promise<string | undefined> {
+  // An export names the built-in show by the address of the server that wrote it.
+  if (new URL(address).pathname === builtInFeedPath) return seedBuiltInShow().then(() => builtInShowId);
+
+  const key = feedKeyOf(address);
+  const id = (await showIdsByFeedKey([key])).get(key);
+  if (!listenerId) return id;
+  const own = await db()
+    .selectFrom('showAccess')
+    .innerJoin('shows', 'shows.id', 'showAccess.showId')
+    .select('shows.id')
+    .where('listenerId', '=', listenerId)
+    .where('feedUrl', '=', address)
+    .execute();
+  return (own.find((show) => show.id === id) ?? own[0])?.id ?? id;
+}
+
+/** A show that is down today can still be followed, but not with a password that it now refuses. */
+async function readKnown(showId: string, startedAt: number, maxAgeMs: number): Promise<RefreshedShow> {
+  let show = await refreshShow(showId, startedAt - maxAgeMs);
+  // A failure from a while ago is no answer to someone who is trying again.
+  if (show.problem && (show.checkedAt ?? 0) < startedAt) show = await refreshShow(showId, startedAt);
+  const { id, title, episodeCount, problem, refreshedAt } = show;
+  const refused = show.private === 1 && (problem === 'feed_needs_password' || problem === 'feed_forbidden');
+  if (problem && (refreshedAt === null || refused)) throw namedError(problem);
+  return { id, title, episodeCount };
+}

@@ -1,0 +1,49 @@
+import { errorCodeOf, type ErrorCode } from '@/lib/api/errors';
+import { limits } from '@/lib/feeds/limits';
+import { namedError } from '@/lib/feeds/named-error';
+import { fetchOutbound, type OutboundResponse } from '../outbound';
+
+export type Download = OutboundResponse<Buffer> & { incomplete: boolean };
+
+export interface Validators {
+  etag: string | null;
+  lastModified: string | null;
+}
+
+const ACCEPT = 'application/rss+xml, application/atom+xml, application/xml;q=0.9, */*;q=0.8';
+const LONGEST_WAIT_SECONDS = 24 * 60 * 60;
+const REFUSALS: Partial<Record<number, ErrorCode>> = {
+  401: 'feed_needs_password',
+  403: 'feed_forbidden',
+  404: 'feed_not_found',
+  410: 'feed_not_found',
+  429: 'feed_busy',
+  503: 'feed_busy',
+};
+
+/** One document, or status 304 if the validators still hold. Any other answer is a named error. */
+export async function download(address: string, validators?: Validators): Promise<Download> {
+  const conditions = {
+    ...(validators?.etag && { 'if-none-match': validators.etag }),
+    ...(validators?.lastModified && { 'if-modified-since': validators.lastModified }),
+  };
+  const response = await fetchOutbound(address, {
+    headers: { accept: ACCEPT, ...conditions },
+    maxBytes: limits.feedBytes,
+    allowIncomplete: true,
+  }).catch((error: unknown) => {
+    throw errorCodeOf(error) === 'fetch_too_large' ? namedError('feed_too_large') : error;
+  });
+  if (response.ok || (response.status === 304 && Object.keys(conditions).length > 0)) return response;
+  throw namedError(REFUSALS[response.status] ?? 'feed_site_error', {
+    retryAfterSeconds: secondsToWait(response.headers.get('retry-after')),
+  });
+}
+
+function secondsToWait(retryAfter: string | null): number | undefined {
+  if (!retryAfter) return undefined;
+  const seconds = /^\d+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.now()) / 1000;
+  return seconds > 0 ? Math.min(Math.ceil(seconds), LONGEST_WAIT_SECONDS) : undefined;
+}

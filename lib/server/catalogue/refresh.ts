@@ -1,0 +1,113 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { errorCodeOf, isApiError } from '@/lib/api/errors';
+import type { RefreshedShow } from '@/lib/api/feeds';
+import { namedError } from '@/lib/feeds/named-error';
+import { db, newId } from '../database';
+import { notFound } from '../library/visibility';
+import { log } from '../log';
+import { builtInShowId, readBuiltInShow } from './built-in';
+import { download } from './download';
+import { leaseEnd, whileRenewing } from '../jobs/lease';
+import { readingOf, type Reading } from './reading';
+import { storeReading, storeUnchanged, type StoredShow } from './store-reading';
+import { delayAfterFailure } from './timing';
+
+const WAIT_MS = 120_000;
+const POLL_MS = 100;
+
+/** Reads the feed if it is due and nobody else is reading it. Returns whether it did. */
+export async function refreshIfDue(id: string): Promise<boolean> {
+  const show = await takeLease(id, 'nextRefreshAt', Date.now());
+  if (show) await refreshLeased(show);
+  return show !== undefined;
+}
+
+/** Reads the feed for someone who asked, and throws what is wrong with it. */
+export async function refreshOnDemand(showId: string): Promise<RefreshedShow> {
+  const { id, title, episodeCount, problem, retryAt } = await refreshShow(showId);
+  const wait = Math.ceil((retryAt - Date.now()) / 1000);
+  // The rest of a feed with pages missing was read, and the show names what it lacks.
+  if (problem && problem !== 'feed_pages_missing')
+    throw namedError(problem, wait > 0 ? { retryAfterSeconds: wait } : {});
+  return { id, title, episodeCount };
+}
+
+/**
+ * Reads the feed, unless a reading that started after `since` will do, and returns the show afterwards.
+ * A fault of the feed is in its `problem`. Waits while another instance is reading.
+ */
+export async function refreshShow(id: string, since = Date.now()): Promise<StoredShow> {
+  for (const giveUpAt = Date.now() + WAIT_MS; Date.now() < giveUpAt; await pause(POLL_MS)) {
+    const leased = await takeLease(id, 'checkedAt', since);
+    if (leased) await refreshLeased(leased);
+    const show = await db().selectFrom('shows').selectAll().where('id', '=', id).executeTakeFirst();
+    if (!show) throw notFound('show');
+    const settled = show.leaseHolder === null && ((show.checkedAt ?? 0) > since || show.retryAt > Date.now());
+    if (leased || settled) return show;
+  }
+  throw namedError('fetch_timeout');
+}
+
+/** One statement, so that of two instances only one can get the row. */
+function takeLease(
+  id: string,
+  time: 'nextRefreshAt' | 'checkedAt',
+  by: number,
+): Promise<StoredShow | undefined> {
+  const now = Date.now();
+  return (
+    db()
+      .updateTable('shows')
+      .set({ leaseUntil: leaseEnd(), leaseHolder: newId(), checkedAt: now })
+      .where('id', '=', id)
+      .where('leaseUntil', '<', now)
+      .where('retryAt', '<=', now)
+      // A holder that is still named once its lease has run out died before it finished.
+      .where(({ eb, or }) =>
+        or([eb(time, '<=', by), eb(time, 'is', null), eb('leaseHolder', 'is not', null)]),
+      )
+      .returningAll()
+      .executeTakeFirst()
+  );
+}
+
+async function refreshLeased(show: StoredShow): Promise<void> {
+  const held = () =>
+    db().updateTable('shows').where('id', '=', show.id).where('leaseHolder', '=', show.leaseHolder);
+  const renew = async (): Promise<boolean> =>
+    (await held().set({ leaseUntil: leaseEnd() }).executeTakeFirst()).numUpdatedRows > 0;
+
+  try {
+    await whileRenewing(renew, async () => {
+      const reading = await readAgain(show);
+      // An instance that was frozen for a while may find that another has taken over.
+      if (await renew()) await (reading ? storeReading(show, reading) : storeUnchanged(show));
+    });
+  } catch (error) {
+    const problem = errorCodeOf(error);
+    const wait = (isApiError(error) && error.retryAfterSeconds) || 0;
+    const failures = show.failures + 1;
+    const now = Date.now();
+    if (isApiError(error)) log.info('A feed could not be read', { showId: show.id, problem });
+    else log.error('A refresh failed', { showId: show.id, error });
+    await held()
+      .set({
+        problem,
+        failures,
+        retryAt: wait && now + wait * 1000,
+        nextRefreshAt: now + delayAfterFailure(failures, wait),
+      })
+      .execute();
+  } finally {
+    await held().set({ leaseUntil: 0, leaseHolder: null }).execute();
+  }
+}
+
+/** Null when the feed has not changed. */
+async function readAgain(show: StoredShow): Promise<Reading | null> {
+  if (show.id === builtInShowId) return readBuiltInShow();
+  const source = await download(show.feedUrl, show);
+  if (source.status !== 304) return readingOf(source);
+  // Validators say nothing about another address, so a move is always read in full.
+  return source.permanentUrl === show.feedUrl ? null : readingOf(await download(source.permanentUrl));
+}

@@ -1,0 +1,104 @@
+import type { Selectable } from 'kysely';
+import { isSecretAddress } from '@/lib/feeds/address';
+import { plainText } from '@/lib/feeds/notes';
+import { db, type ShowsTable } from '../database';
+import { sortTitleOf } from '../library/ordering';
+import { withoutSecrets } from './secrets';
+import { feedKeyOf } from './feed-key';
+import type { Reading } from './reading';
+import { storeEpisodes } from './store-episodes';
+import { delayAfterFailure, delayAfterSuccess } from './timing';
+
+export type StoredShow = Selectable<ShowsTable>;
+
+const SUMMARY_LENGTH = 300;
+
+/** Brings a show up to date with a reading of its own feed. The caller holds the show's lease. */
+export async function storeReading(stored: StoredShow, found: Reading): Promise<void> {
+  const secret = stored.secretAddress === 1 || isSecretAddress(found.feedUrl);
+  const isPrivate = found.show.blocked || (secret && stored.directoryId === null);
+  const reading = isPrivate ? withoutSecrets(found) : found;
+  const { show, feedUrl, etag, lastModified } = reading;
+
+  const { unlisted } = await storeEpisodes(stored, reading);
+  const totals = await totalsOf(stored.id);
+  const emptied = reading.episodes.length === 0 && totals.episodeCount > 0;
+  const problem = reading.problem ?? (emptied ? 'feed_no_audio' : null);
+  const failures = problem ? stored.failures + 1 : 0;
+  const now = Date.now();
+  const delay = problem ? delayAfterFailure(failures) : delayAfterSuccess(totals.latestEpisodeAt, now);
+
+  const description = {
+    title: show.title,
+    sortTitle: sortTitleOf(show.title),
+    author: show.author,
+    imageUrl: show.artworkUrl ?? (stored.directoryId ? stored.imageUrl : null),
+    websiteUrl: show.link,
+    language: show.language,
+    categories: JSON.stringify(show.categories),
+    explicit: flag(show.explicit),
+    serial: flag(show.serial),
+    summary: plainText(show.description, SUMMARY_LENGTH),
+    description: show.description,
+    private: flag(isPrivate),
+  };
+  // What a cut-off or emptied feed leaves out, it has not withdrawn.
+  const keepsDescription = stored.refreshedAt !== null && (emptied || problem === 'feed_cut_off');
+  const moved = feedUrl !== stored.feedUrl && !emptied;
+
+  await db()
+    .updateTable('shows')
+    .set({
+      ...(keepsDescription ? { private: flag(isPrivate || stored.private === 1) } : description),
+      ...(moved && { feedUrl, movedKey: claimOf(stored, feedUrl, unlisted) }),
+      ...totals,
+      secretAddress: flag(secret),
+      etag: emptied ? null : etag,
+      lastModified: emptied ? null : lastModified,
+      problem,
+      failures,
+      refreshedAt: now,
+      nextRefreshAt: now + delay,
+    })
+    .where('id', '=', stored.id)
+    .execute();
+}
+
+/** The site says that nothing changed. */
+export async function storeUnchanged(stored: StoredShow): Promise<void> {
+  const now = Date.now();
+  await db()
+    .updateTable('shows')
+    .set({
+      problem: null,
+      failures: 0,
+      refreshedAt: now,
+      nextRefreshAt: now + delayAfterSuccess(stored.latestEpisodeAt, now),
+    })
+    .where('id', '=', stored.id)
+    .execute();
+}
+
+/**
+ * Any feed can say that it moved to any address. So the show stands for that address, to those who add
+ * it later, only if the feed there lists every stored episode: then nothing of the claimant's is left.
+ */
+function claimOf(stored: StoredShow, feedUrl: string, unlisted: number): string | null {
+  const key = feedKeyOf(feedUrl);
+  if (key === stored.movedKey) return key;
+  const hidesPublicFeed = stored.secretAddress === 1 && !isSecretAddress(feedUrl);
+  return unlisted === 0 && !hidesPublicFeed ? key : null;
+}
+
+async function totalsOf(showId: string): Promise<Pick<StoredShow, 'episodeCount' | 'latestEpisodeAt'>> {
+  const { count, latest } = await db()
+    .selectFrom('episodes')
+    .select(({ fn }) => [fn.countAll<number>().as('count'), fn.max<number | null>('sortAt').as('latest')])
+    .where('showId', '=', showId)
+    .executeTakeFirstOrThrow();
+  return { episodeCount: count, latestEpisodeAt: latest || null };
+}
+
+function flag(value: boolean): 0 | 1 {
+  return value ? 1 : 0;
+}

@@ -1,0 +1,19 @@
+import type { Generated } from 'kysely';
+import type { ErrorCode } from '@/lib/api/errors';
+import type { Time } from './columns';
+
+export interface ImportTables {
+  imports: { id: string; listenerId: string; createdAt: Time };
+  importEntries: {
+    importId: string;
+    position: number;
+    /** May hold credentials: never send or log it. */
+    url: string;
+    title: string;
+    state: Generated<'waiting' | 'added' | 'failed'>;
+    error: ErrorCode | null;
+    /** Until then one instance is adding it. */
+    leaseUntil: Generated<Time>;
+    attempts: Generated<number>;
+  };
+}

@@ -1,0 +1,19 @@
+import { writeOpml } from '@/lib/opml/write-opml';
+import { builtInFeedPath, builtInShowId } from '../catalogue/built-in';
+import { db } from '../database';
+import type { Viewer } from '../library/visibility';
+
+/** The one place where feeds' addresses leave the server, and only for those who follow them. */
+export async function exportOpml(viewer: Viewer, origin: string): Promise<string> {
+  const shows = await db()
+    .selectFrom('follows')
+    .innerJoin('shows', 'shows.id', 'follows.showId')
+    .select(['id', 'title', 'feedUrl as url', 'websiteUrl as link'])
+    .where('listenerId', '=', viewer?.id ?? '')
+    .orderBy('sortTitle')
+    .orderBy('id')
+    .execute();
+  return writeOpml(
+    shows.map((show) => (show.id === builtInShowId ? { ...show, url: origin + builtInFeedPath } : show)),
+  );
+}

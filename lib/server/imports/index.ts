@@ -1,0 +1,6 @@
+import 'server-only';
+
+export { exportOpml } from './export-opml';
+export { importProgress, listImports } from './progress';
+export { runImports } from './run-imports';
+export { removeOldImports, retryImport, startImport } from './start-import';

@@ -1,0 +1,59 @@
+import { ApiError } from '@/lib/api/errors';
+import type { ImportProgress, ImportSummary } from '@/lib/api/feeds';
+import { db } from '../database';
+import { inBackground } from '../jobs/background';
+import type { Viewer } from '../library/visibility';
+import { runImports } from './run-imports';
+
+const LISTED = 5;
+
+async function summaries(viewer: Viewer, id?: string): Promise<ImportSummary[]> {
+  if (!viewer) return [];
+  const rows = await db()
+    .selectFrom('imports')
+    .innerJoin('importEntries', 'importEntries.importId', 'imports.id')
+    .select(({ fn }) => [
+      'id',
+      'createdAt',
+      fn.countAll<number>().as('total'),
+      fn.countAll<number>().filterWhere('state', '=', 'added').as('added'),
+      fn.countAll<number>().filterWhere('state', '=', 'failed').as('failed'),
+    ])
+    .where('listenerId', '=', viewer.id)
+    .$if(id !== undefined, (query) => query.where('id', '=', id ?? ''))
+    .groupBy(['id', 'createdAt'])
+    .orderBy('createdAt', 'desc')
+    .limit(LISTED)
+    .execute();
+  const imports = rows.map((row) => ({
+    ...row,
+    createdAt: new Date(row.createdAt).toISOString(),
+    finished: row.added + row.failed === row.total,
+  }));
+  // A serverless host has no timer to carry an import on, so looking at one does.
+  if (imports.some(({ finished }) => !finished)) inBackground('imports', runImports);
+  return imports;
+}
+
+export function listImports(viewer: Viewer): Promise<ImportSummary[]> {
+  return summaries(viewer);
+}
+
+export async function importProgress(id: string, viewer: Viewer): Promise<ImportProgress> {
+  const [summary] = await summaries(viewer, id);
+  if (!summary) throw new ApiError('not_found', 'There is no such import.');
+  const entries = await db()
+    .selectFrom('importEntries')
+    .select(['position', 'title', 'error'])
+    .where('importId', '=', id)
+    .where(({ eb, and, or }) =>
+      or([eb('state', '=', 'failed'), and([eb('state', '=', 'waiting'), eb('leaseUntil', '>', Date.now())])]),
+    )
+    .orderBy('position')
+    .execute();
+  return {
+    ...summary,
+    reading: entries.flatMap(({ title, error }) => (error ? [] : title)),
+    failures: entries.flatMap(({ position, title, error }) => (error ? { position, title, error } : [])),
+  };
+}

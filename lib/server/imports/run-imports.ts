@@ -1,0 +1,81 @@
+import type { Selectable } from 'kysely';
+import { errorCodeOf, isApiError, type ErrorCode } from '@/lib/api/errors';
+import { addShow } from '../catalogue/add-show';
+import { db, isDatabaseOutage, transaction, type Tables } from '../database';
+import { leaseEnd, whileRenewing } from '../jobs/lease';
+import { workOff } from '../jobs/workers';
+import { follow } from '../library/follows';
+import { log } from '../log';
+
+const AT_ONCE = 6;
+/** An entry that was started this often and never finished may be what ends the process. */
+const MAX_ATTEMPTS = 5;
+const FRESH_ENOUGH_MS = 15 * 60_000;
+
+type Entry = Selectable<Tables['importEntries']>;
+
+/** Adds the waiting shows of every import, including those that a stopped instance left. */
+export function runImports(): Promise<void> {
+  return workOff('imports', AT_ONCE, async () => {
+    // By position across all imports, so that a long one does not hold up a short one.
+    const waiting = await db()
+      .selectFrom('importEntries')
+      .select(['importId', 'position'])
+      .where('state', '=', 'waiting')
+      .where('leaseUntil', '<', Date.now())
+      .orderBy('position')
+      .limit(AT_ONCE)
+      .execute();
+    for (const candidate of waiting) {
+      const entry = await updateEntry(candidate)
+        .set(({ eb }) => ({ leaseUntil: leaseEnd(), attempts: eb('attempts', '+', 1) }))
+        .where('leaseUntil', '<', Date.now())
+        .returningAll()
+        .executeTakeFirst();
+      if (!entry) continue;
+      await whileRenewing(
+        () => updateEntry(entry).set({ leaseUntil: leaseEnd() }).execute(),
+        () => add(entry),
+      );
+      break;
+    }
+    return waiting.length > 0;
+  });
+}
+
+function updateEntry({ importId, position }: Pick<Entry, 'importId' | 'position'>) {
+  return db()
+    .updateTable('importEntries')
+    .where('importId', '=', importId)
+    .where('position', '=', position)
+    .where('state', '=', 'waiting');
+}
+
+async function add(entry: Entry): Promise<void> {
+  const fail = (error: ErrorCode) => updateEntry(entry).set({ state: 'failed', error }).execute();
+  if (entry.attempts > MAX_ATTEMPTS) return void (await fail('internal'));
+  try {
+    const listenerId = await ownerOf(entry);
+    const show = await addShow(entry.url, { listenerId, maxAgeMs: FRESH_ENOUGH_MS });
+    await transaction(async () => {
+      // Asked again, as a guest may have signed in, or an account been deleted, in the meantime.
+      const owner = await ownerOf(entry);
+      if (owner) await follow(owner, show.id);
+      await updateEntry(entry).set({ state: 'added', url: '' }).execute();
+    });
+  } catch (error) {
+    // The entry stays waiting, and is taken up when its lease has run out.
+    if (isDatabaseOutage(error)) throw error;
+    if (!isApiError(error)) log.error('A show could not be imported', { importId: entry.importId, error });
+    await fail(errorCodeOf(error));
+  }
+}
+
+async function ownerOf({ importId }: Entry): Promise<string | undefined> {
+  const owner = await db()
+    .selectFrom('imports')
+    .select('listenerId')
+    .where('id', '=', importId)
+    .executeTakeFirst();
+  return owner?.listenerId;
+}

@@ -1,0 +1,62 @@
+import { ApiError } from '@/lib/api/errors';
+import type { ImportProgress, OpmlFeed } from '@/lib/api/feeds';
+import { limits } from '@/lib/feeds/limits';
+import { db, newId, transaction } from '../database';
+import type { Viewer } from '../library/visibility';
+import { importProgress } from './progress';
+
+const BATCH = 500;
+const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+
+/** Records the whole list before it answers, so that the import outlives the request and the process. */
+export async function startImport(listener: NonNullable<Viewer>, feeds: OpmlFeed[]): Promise<ImportProgress> {
+  const id = newId();
+  const entries = feeds.map(({ url, title }, position) => ({ importId: id, position, url, title }));
+  await transaction(async () => {
+    if ((await waitingFor(listener.id)) + entries.length > limits.waitingImports) {
+      throw new ApiError('rate_limited', 'Let your earlier imports finish first.', { retryAfterSeconds: 60 });
+    }
+    await db().insertInto('imports').values({ id, listenerId: listener.id, createdAt: Date.now() }).execute();
+    for (let start = 0; start < entries.length; start += BATCH) {
+      await db()
+        .insertInto('importEntries')
+        .values(entries.slice(start, start + BATCH))
+        .execute();
+    }
+  });
+  return importProgress(id, listener);
+}
+
+/** Puts failures back in the queue: those at `positions`, or all. */
+export async function retryImport(id: string, viewer: Viewer, positions?: number[]): Promise<ImportProgress> {
+  const own = db()
+    .selectFrom('imports')
+    .select('id')
+    .where('id', '=', id)
+    .where('listenerId', '=', viewer?.id ?? '');
+  const failures = db()
+    .updateTable('importEntries')
+    .set({ state: 'waiting', error: null, leaseUntil: 0, attempts: 0 })
+    .where('importId', 'in', own)
+    .where('state', '=', 'failed');
+  await (positions ? failures.where('position', 'in', positions) : failures).execute();
+  return importProgress(id, viewer);
+}
+
+export async function removeOldImports(): Promise<void> {
+  await db()
+    .deleteFrom('imports')
+    .where('createdAt', '<', Date.now() - KEPT_MS)
+    .execute();
+}
+
+async function waitingFor(listenerId: string): Promise<number> {
+  const { count } = await db()
+    .selectFrom('imports')
+    .innerJoin('importEntries', 'importEntries.importId', 'imports.id')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('listenerId', '=', listenerId)
+    .where('state', '=', 'waiting')
+    .executeTakeFirstOrThrow();
+  return count;
+}
