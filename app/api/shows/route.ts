@@ -1,8 +1,16 @@
 import { z } from 'zod';
 import type { RefreshedShow } from '@/lib/api/feeds';
+import { showSorts } from '@/lib/api/types';
 import { addShow } from '@/lib/server/catalogue/add-show';
 import { route } from '@/lib/server/http';
 import { follow } from '@/lib/server/library/follows';
+import { pageRequest } from '@/lib/server/library/paging';
+import { listShows } from '@/lib/server/library/shows';
+
+export const GET = route(
+  { query: pageRequest.extend({ sort: z.enum(showSorts).default('recent') }) },
+  ({ caller, query }) => listShows(caller, query),
+);
 
 export const POST = route(
   { body: z.object({ url: z.string() }), rate: 'fetch' },

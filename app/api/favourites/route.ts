@@ -1,0 +1,5 @@
+import { route } from '@/lib/server/http';
+import { listFavourites } from '@/lib/server/library/episodes';
+import { pageRequest } from '@/lib/server/library/paging';
+
+export const GET = route({ query: pageRequest }, ({ caller, query }) => listFavourites(caller, query));

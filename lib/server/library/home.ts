@@ -1,0 +1,86 @@
+import 'server-only';
+import { sql, type SqlBool } from 'kysely';
+import type { Badge, Episode, Home } from '@/lib/api/types';
+import { db } from '../database';
+import { selectEpisodes, toEpisode } from './episode-rows';
+import { episodeOrders, listHistory } from './episodes';
+import { readPage } from './paging';
+import type { Viewer } from './visibility';
+
+const continueLimit = 10;
+const newLimit = 20;
+/** So that a daily show does not crowd out the weekly ones. */
+const newPerShow = 5;
+const newForMs = 14 * 24 * 60 * 60 * 1000;
+const badgeLimit = 100;
+
+const notBegun = sql<SqlBool>`coalesce(state.played, 0) = 0 and coalesce(state."positionSeconds", 0) = 0`;
+
+export async function getHome(viewer: Viewer): Promise<Home> {
+  if (!viewer) return { continueListening: [], newEpisodes: [], followsAny: false };
+  const unfinished = await listHistory(viewer, { limit: continueLimit }, 'unfinished');
+  return { continueListening: unfinished.items, ...(await findNewEpisodes(viewer)) };
+}
+
+/** Reads shows a batch at a time, latest first, and stops at the first that cannot make the list. */
+async function findNewEpisodes(viewer: NonNullable<Viewer>): Promise<Omit<Home, 'continueListening'>> {
+  let newEpisodes: Episode[] = [];
+  for (let offset = 0; ; offset += newLimit) {
+    const shows = await db()
+      .selectFrom('follows')
+      .innerJoin('shows', 'shows.id', 'follows.showId')
+      .select(['shows.id', sql<number>`coalesce(shows."latestEpisodeAt", 0)`.as('latestAt')])
+      .where('follows.listenerId', '=', viewer.id)
+      .orderBy('latestAt', 'desc')
+      .orderBy('shows.id')
+      .limit(newLimit + 1)
+      .offset(offset)
+      .execute();
+    if (shows.length === 0) return { newEpisodes, followsAny: offset > 0 };
+
+    const batch = await latestNotBegun(
+      shows.slice(0, newLimit).map(({ id }) => id),
+      viewer,
+    );
+    newEpisodes = [...newEpisodes, ...batch].sort((a, b) => dateOf(b) - dateOf(a)).slice(0, newLimit);
+    const next = shows[newLimit];
+    const last = newEpisodes[newLimit - 1];
+    if (!next || (last && dateOf(last) >= next.latestAt)) return { newEpisodes, followsAny: true };
+  }
+}
+
+function dateOf({ publishedAt }: Episode): number {
+  return publishedAt ? Date.parse(publishedAt) : 0;
+}
+
+async function latestNotBegun(showIds: string[], viewer: Viewer): Promise<Episode[]> {
+  // One short index scan for each show. SQLite has no lateral join to say this with.
+  const latest = showIds.map(
+    (showId) => sql`select id from (select id from episodes where "showId" = ${showId}
+      order by "sortAt" desc, position desc, id desc limit ${sql.lit(newPerShow)}) latest`,
+  );
+  const query = selectEpisodes(viewer)
+    .where(sql<SqlBool>`episodes.id in (${sql.join(latest, sql` union all `)})`)
+    .where(notBegun);
+  return (await readPage(query, episodeOrders.newest, { limit: newLimit }, toEpisode)).items;
+}
+
+/** What arrived in the last two weeks, since the show was followed. A back catalogue is not news. */
+export async function getBadge(viewer: Viewer): Promise<Badge> {
+  if (!viewer) return { newEpisodes: 0 };
+  // `cross join` keeps SQLite to this order, in which shows without news cost one look-up each.
+  const { rows } = await sql<Badge>`
+    select count(*) as "newEpisodes" from (
+      select 1 from follows
+      cross join shows
+      cross join episodes
+      left join "episodeStates" state on state."episodeId" = episodes.id and state."listenerId" = ${viewer.id}
+      where follows."listenerId" = ${viewer.id}
+        and shows.id = follows."showId" and shows."latestEpisodeAt" > follows."newAfter"
+        and episodes."showId" = shows.id and episodes."sortAt" > shows."latestEpisodeAt" - ${newForMs}
+        and episodes."sortAt" > follows."newAfter" and episodes."createdAt" >= follows."followedAt"
+        and episodes."createdAt" > ${Date.now() - newForMs} and ${notBegun}
+      limit ${sql.lit(badgeLimit)}
+    ) news`.execute(db());
+  return { newEpisodes: rows[0]?.newEpisodes ?? 0 };
+}

@@ -1,0 +1,108 @@
+import 'server-only';
+import { sql, type InferResult } from 'kysely';
+import type { Page, Show, ShowSort, ShowSummary } from '@/lib/api/types';
+import { sanitiseNotes } from '@/lib/feeds/notes';
+import { db } from '../database';
+import { isoTime } from './episode-rows';
+import { by, readPage, type Order, type PageRequest } from './paging';
+import { visibleTo, type Viewer } from './visibility';
+
+const orders: Record<ShowSort, Order> = {
+  recent: {
+    direction: 'desc',
+    keys: [{ column: sql`coalesce(shows."latestEpisodeAt", 0)`, type: 'bigint' }, by('shows.id', 'text')],
+  },
+  title: { direction: 'asc', keys: [by('shows.sortTitle', 'text'), by('shows.id', 'text')] },
+};
+
+function selectShows(viewer: Viewer) {
+  return db()
+    .selectFrom('shows')
+    .leftJoin('follows', (join) =>
+      join.onRef('follows.showId', '=', 'shows.id').on('follows.listenerId', '=', viewer?.id ?? ''),
+    )
+    .select([
+      'shows.id',
+      'title',
+      'author',
+      'imageUrl',
+      'episodeCount',
+      'latestEpisodeAt',
+      'problem',
+      'followedAt',
+    ]);
+}
+
+function toSummary(row: InferResult<ReturnType<typeof selectShows>>[number]): ShowSummary {
+  return {
+    id: row.id,
+    title: row.title,
+    author: row.author,
+    hasArtwork: row.imageUrl !== null,
+    episodeCount: row.episodeCount,
+    latestEpisodeAt: isoTime(row.latestEpisodeAt),
+    following: row.followedAt !== null,
+    problem: row.problem,
+  };
+}
+
+export async function listShows(
+  viewer: Viewer,
+  { sort, ...page }: { sort: ShowSort } & PageRequest,
+): Promise<Page<ShowSummary>> {
+  if (!viewer) return { items: [], nextCursor: null };
+  return readPage(
+    selectShows(viewer).where('follows.listenerId', '=', viewer.id),
+    orders[sort],
+    page,
+    toSummary,
+  );
+}
+
+/** In the order of `ids`, without those that the viewer may not open. */
+export async function showsByIds(ids: string[], viewer: Viewer): Promise<ShowSummary[]> {
+  if (ids.length === 0) return [];
+  const rows = await selectShows(viewer).where('shows.id', 'in', ids).where(visibleTo(viewer)).execute();
+  const found = new Map(rows.map((row) => [row.id, toSummary(row)]));
+  return ids.flatMap((id) => found.get(id) ?? []);
+}
+
+/** The show as it is stored. `openShow` also brings it up to date. */
+export async function findShow(id: string, viewer: Viewer): Promise<Show | null> {
+  const row = await selectShows(viewer)
+    .leftJoin('showAlerts', (join) =>
+      join
+        .onRef('showAlerts.showId', '=', 'shows.id')
+        .onRef('showAlerts.listenerId', '=', 'follows.listenerId'),
+    )
+    .select([
+      'summary',
+      'description',
+      'websiteUrl',
+      'language',
+      'categories',
+      'explicit',
+      'serial',
+      'private',
+    ])
+    .select(['refreshedAt', 'nextRefreshAt', 'leaseUntil', 'showAlerts.since as alertsSince'])
+    .where('shows.id', '=', id)
+    .where(visibleTo(viewer))
+    .executeTakeFirst();
+  if (!row) return null;
+  const now = Date.now();
+  return {
+    ...toSummary(row),
+    summary: row.summary,
+    descriptionHtml: sanitiseNotes(row.description, row.websiteUrl),
+    websiteUrl: row.websiteUrl,
+    language: row.language,
+    categories: JSON.parse(row.categories) as string[],
+    explicit: Boolean(row.explicit),
+    serial: Boolean(row.serial),
+    private: Boolean(row.private),
+    refreshedAt: isoTime(row.refreshedAt),
+    refreshing: row.nextRefreshAt <= now || row.leaseUntil > now,
+    notify: row.alertsSince !== null,
+  };
+}
