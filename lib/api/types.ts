@@ -120,6 +120,19 @@ export interface Account {
   admin: boolean;
 }
 
+export interface ServerStatus {
+  counts: Record<'accounts' | 'guests' | 'shows' | 'episodes' | 'failing', number>;
+  lastRefreshAt: string | null;
+  /** The 100 followed shows that have failed most often. A private one has neither id nor title. */
+  failing: {
+    id: string | null;
+    title: string | null;
+    problem: ErrorCode;
+    failures: number;
+    checkedAt: string | null;
+  }[];
+}
+
 export interface Session {
   /** Null until the first write makes a guest. */
   listenerId: string | null;

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { episodeFilters, episodeSorts } from '@/lib/api/types';
+import { route } from '@/lib/server/http';
+import { listEpisodes } from '@/lib/server/library/episodes';
+import { prepareShow } from '@/lib/server/library/open-show';
+import { pageRequest } from '@/lib/server/library/paging';
+
+const listRequest = pageRequest.extend({
+  sort: z.enum(episodeSorts).default('newest'),
+  filter: z.enum(episodeFilters).default('all'),
+  find: z.string().max(500).default(''),
+});
+
+export const GET = route({ query: listRequest }, async ({ caller, params, query }) =>
+  listEpisodes(await prepareShow(params.id, caller), caller, query),
+);

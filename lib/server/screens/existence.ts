@@ -1,0 +1,35 @@
+import 'server-only';
+import { keys } from '@/lib/queries/keys';
+import { isLockedOut, type Caller } from '../auth/caller';
+import { getEpisode } from '../library/episodes';
+import { locateShow } from '../library/open-show';
+import { findShow } from '../library/shows';
+import { showIdOfEpisode } from '../library/visibility';
+import type { LoadContext, ScreenRef } from './types';
+
+export { showIdOfEpisode };
+
+function subjectOf({ name, params }: ScreenRef): { kind: 'show' | 'episode'; id: string } | null {
+  const kind = name === 'artwork' ? params.kind : ['pinned', 'show-playback'].includes(name) ? 'show' : name;
+  return kind === 'show' || kind === 'episode' ? { kind, id: String(params.id) } : null;
+}
+
+/** Whether the show or episode that a screen is about is there for this caller. One indexed query. */
+export async function screenExists(screen: ScreenRef, caller: Caller | null): Promise<boolean> {
+  const subject = subjectOf(screen);
+  // Someone who has to sign in first learns nothing of what exists.
+  if (!subject || isLockedOut(caller)) return true;
+  return (await (subject.kind === 'show' ? locateShow : showIdOfEpisode)(subject.id, caller)) !== null;
+}
+
+/** Caches the show or episode of a covered screen, without its lists, and gives the title for Back. */
+export async function primeTitle(
+  screen: ScreenRef,
+  { queryClient, caller }: LoadContext,
+): Promise<string | undefined> {
+  const subject = subjectOf(screen);
+  if (!subject || isLockedOut(caller)) return undefined;
+  const found = await (subject.kind === 'show' ? findShow : getEpisode)(subject.id, caller).catch(() => null);
+  if (found) queryClient.setQueryData(keys[subject.kind](subject.id), found);
+  return found?.title;
+}

@@ -1,0 +1,29 @@
+import type { QueryClient } from '@tanstack/react-query';
+import type { ErrorCode } from '@/lib/api/errors';
+import type { Locale } from '@/lib/i18n/locales';
+import type { Caller } from '../auth/caller';
+
+export interface ScreenRef {
+  name: string;
+  params: Readonly<Record<string, unknown>>;
+}
+
+export interface LoadContext {
+  queryClient: QueryClient;
+  caller: Caller | null;
+  locale: Locale;
+}
+
+export interface ScreenMetadata {
+  title?: string;
+  description?: string;
+  /** A path on this site. */
+  image?: string;
+  /** Not for search engines or link previews. */
+  private?: boolean;
+  /** Why the screen's data could not be loaded. The browser asks for it again. */
+  failure?: ErrorCode;
+}
+
+/** Fills the queries that a screen reads, under the keys of lib/queries. */
+export type Loader = (params: ScreenRef['params'], context: LoadContext) => Promise<ScreenMetadata | void>;
