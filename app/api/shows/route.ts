@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { RefreshedShow } from '@/lib/api/feeds';
 import { showSorts } from '@/lib/api/types';
+import { addForm } from '@/lib/server/catalogue/add-form';
 import { addShow } from '@/lib/server/catalogue/add-show';
 import { route } from '@/lib/server/http';
 import { follow } from '@/lib/server/library/follows';
@@ -13,7 +14,7 @@ export const GET = route(
 );
 
 export const POST = route(
-  { body: z.object({ url: z.string() }), rate: 'fetch' },
+  { body: z.object({ url: z.string() }), rate: 'fetch', form: addForm },
   async ({ body, caller, listener }): Promise<RefreshedShow> => {
     const show = await addShow(body.url, { listenerId: caller?.id });
     await follow((await listener()).id, show.id);

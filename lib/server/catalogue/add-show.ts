@@ -2,6 +2,7 @@ import type { RefreshedShow } from '@/lib/api/feeds';
 import { addressesFrom, appleIdOf } from '@/lib/feeds/address';
 import { namedError } from '@/lib/feeds/named-error';
 import { db } from '../database';
+import { lookUpFeedUrl } from '../directory/itunes';
 import { builtInFeedPath, builtInShowId } from './built-in';
 import { createShow } from './create-show';
 import { feedKeyOf, showIdsByFeedKey } from './feed-key';
@@ -41,7 +42,7 @@ async function feedAddressesFrom(pasted: string): Promise<string[]> {
   const addresses = addressesFrom(pasted);
   const appleId = addresses[0] && appleIdOf(addresses[0]);
   if (!appleId) return addresses;
-  const listed = null as string | null;
+  const listed = await lookUpFeedUrl(appleId);
   if (!listed) throw namedError('feed_not_listed');
   return addressesFrom(listed);
 }

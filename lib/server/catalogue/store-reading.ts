@@ -3,9 +3,9 @@ import { isSecretAddress } from '@/lib/feeds/address';
 import { plainText } from '@/lib/feeds/notes';
 import { db, type ShowsTable } from '../database';
 import { sortTitleOf } from '../library/ordering';
-import { withoutSecrets } from './secrets';
 import { feedKeyOf } from './feed-key';
 import type { Reading } from './reading';
+import { withoutSecrets } from './secrets';
 import { storeEpisodes } from './store-episodes';
 import { delayAfterFailure, delayAfterSuccess } from './timing';
 
@@ -16,7 +16,9 @@ const SUMMARY_LENGTH = 300;
 /** Brings a show up to date with a reading of its own feed. The caller holds the show's lease. */
 export async function storeReading(stored: StoredShow, found: Reading): Promise<void> {
   const secret = stored.secretAddress === 1 || isSecretAddress(found.feedUrl);
-  const isPrivate = found.show.blocked || (secret && stored.directoryId === null);
+  // What looks like a token is none if the directory publishes it.
+  const published = stored.directoryId !== null && !new URL(found.feedUrl).username;
+  const isPrivate = found.show.blocked || (secret && !published);
   const reading = isPrivate ? withoutSecrets(found) : found;
   const { show, feedUrl, etag, lastModified } = reading;
 

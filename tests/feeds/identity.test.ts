@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { matchEpisodes } from '@/lib/feeds/identity';
+
+const episode = (n, changes = {}) => ({
+  guid: `guid-${n}`,
+  title: `Episode ${n}`,
+  audioUrl: `https://cdn.example/${n}.mp3`,
+  publishedAt: n * 1000,
+  link: `https://show.example/${n}`,
+  ...changes,
+});
+const indexes = (known, read) => matchEpisodes(known, read).map((match) => known.indexOf(match));
+const other = {
+  guid: (n) => `new-${n}`,
+  title: (n) => `Renamed ${n}`,
+  audioUrl: (n) => `https://other.example/file-${n}.mp3`,
+  publishedAt: (n) => n * 1000 + 500,
+};
+
+test.each([
+  [['guid'], {}],
+  [['audioUrl'], {}],
+  [['guid', 'audioUrl'], {}],
+  [['guid', 'title'], {}],
+  [['guid', 'publishedAt'], {}],
+  [['guid', 'audioUrl', 'title'], {}],
+  [['audioUrl', 'title', 'publishedAt'], {}],
+  [['audioUrl'], { guid: null }],
+  [['title'], { guid: null }],
+  [['guid'], { guid: null }],
+  [['audioUrl'], { guid: null, publishedAt: null, link: null }],
+  [['title'], { guid: null, publishedAt: null, link: null }],
+  [['title'], { guid: 'the same for all' }],
+])('an episode stays itself when %j change, given %j', (fields, given) => {
+  const known = [2, 1].map((n) => episode(n, given));
+  const changed = (n) => Object.fromEntries(fields.map((field) => [field, other[field](n)]));
+  const read = [3, 2, 1].map((n) => episode(n, { ...given, ...changed(n) }));
+  expect(indexes(known, read)).toEqual([-1, 0, 1]);
+});
+
+test('a look-alike does not take an episode from its GUID', () => {
+  const read = [episode(1, { guid: 'rerun' }), episode(1, { audioUrl: 'https://cdn.example/new.mp3' })];
+  expect(indexes([episode(1)], read)).toEqual([-1, 0]);
+});
+
+test('twins keep their order when every GUID changes', () => {
+  const twins = (...guids) => guids.map((guid) => episode(1, { guid }));
+  expect(indexes(twins('a', 'b'), twins('c', 'd'))).toEqual([0, 1]);
+});
+
+test('a new bulletin at the same address, or with the same title, is a new episode', () => {
+  for (const shared of [{ audioUrl: 'https://cdn.example/latest.mp3' }, { title: 'The news' }]) {
+    expect(indexes([episode(1, shared)], [episode(2, shared)])).toEqual([-1]);
+  }
+});
