@@ -32,7 +32,7 @@ export const { routes, to } = defineRoutes({
   settings: { title: 'settings', tab: true },
   queue: { title: 'queue', tab: true },
   downloads: { title: 'downloads', tab: true },
-  server: { title: 'server', tab: true, meta: signedIn },
+  server: { title: 'server', tab: true, meta: { ...signedIn, needsAdmin: true } },
   pinned: { title: 'show', tab: true, params: showParams },
 
   show: { title: 'show', parent: 'library', params: showParams },
@@ -115,4 +115,9 @@ export const linkOptions = { routes, homeTab: 'home', scheme: 'web+tabcast' } as
 /** The short link to a screen. It tells nothing of how its sender got there. */
 export function hrefOf(destination: Destination): string {
   return printShortUrl(routes, destination);
+}
+
+/** The key of a screen's title under `routes` in the messages. */
+export function titleKeyOf({ name }: Destination): AppRoutes[RouteName]['title'] {
+  return routes[name as RouteName].title;
 }

@@ -6,7 +6,7 @@ import { createMoves, type Moves } from './moves';
 import { printUrl } from './print-url';
 import { createState } from './reducer';
 import type { LinkOptions } from './resolve-link';
-import type { Routes, TabId } from './routes';
+import type { Destination, Routes, TabId } from './routes';
 import { pathOf, tabStacks, type Layer, type Location, type Screen, type Stack } from './state';
 import { createStore, type Store } from './store';
 import { rootOfTab } from './tabs';
@@ -14,6 +14,7 @@ import { rootOfTab } from './tabs';
 export interface NavigatorOptions<R extends Routes = Routes> extends LinkOptions<R> {
   /** Where to start. The home tab's root if left out. */
   readonly location?: Location;
+  readonly parked?: readonly Stack<Destination>[];
   /** What stands before every path, such as `/de`. */
   readonly basePath?: string;
   readonly guards?: readonly Guard[];
@@ -48,7 +49,7 @@ export interface Navigator<R extends Routes = Routes> extends NavigatorCore, Mov
 export function createNavigator<R extends Routes>(options: NavigatorOptions<R>): Navigator<R> {
   const { routes, homeTab, guards = [], onError = () => {} } = options;
   const location = options.location ?? { stack: [rootOfTab(routes, homeTab)], layers: [] };
-  const dispatcher = createDispatcher(routes, createState(routes, location), onError);
+  const dispatcher = createDispatcher(routes, createState(routes, location, options.parked), onError);
   const { getState } = dispatcher;
   const basePath = createStore(options.basePath ?? '');
   const observers = new Map<ObserverToken, Observer>();

@@ -29,9 +29,13 @@ export function reduce(routes: Routes, state: NavigationState, action: Action): 
 }
 
 /** The state of a cold start. The same location always gets the same keys, on the server and in the browser. */
-export function createState(routes: Routes, location: Location): NavigationState {
+export function createState(
+  routes: Routes,
+  location: Location,
+  parked: readonly Stack<Destination>[] = [],
+): NavigationState {
   const factory = createScreenFactory(routes, 0);
-  const state = visit(freshState(location.stack[0], factory), location, factory);
+  const state = park(visit(freshState(location.stack[0], factory), location, factory), parked, factory);
   return { ...state, nextKey: factory.nextKey };
 }
 

@@ -52,7 +52,9 @@ type InputOf<T> = keyof Declared<T> extends never
   : Having<Declared<T>, 'required'> & Partial<StateOf<T>>;
 
 export type DestinationOf<R extends Routes, Name extends RouteName<R> = RouteName<R>> = Destination &
-  { [Each in Name]: { readonly name: Each; readonly params: InputOf<R[Each]> } }[Name];
+  (string extends keyof R
+    ? unknown
+    : { [Each in Name]: { readonly name: Each; readonly params: InputOf<R[Each]> } }[Name]);
 
 export type ResultFrom<T> = T extends { result: ResultOf<infer Result> } ? Result : undefined;
 

@@ -1,0 +1,3 @@
+import { tabLayout } from '../tab-layout';
+
+export default tabLayout('library');

@@ -1,0 +1,3 @@
+import { familyLayout } from '../tab-layout';
+
+export default familyLayout('pinned');

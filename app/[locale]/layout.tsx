@@ -1,0 +1,56 @@
+import '../tokens.css';
+import '../base.css';
+import type { Viewport } from 'next';
+import { Fragment, type CSSProperties, type ReactNode } from 'react';
+import { App } from '@/components/shell/app';
+import { directionOf } from '@/lib/i18n/locales';
+import { loadMessages } from '@/lib/i18n/messages';
+import { accentProperties } from '@/lib/preferences/accent';
+import { themeColour } from '@/lib/preferences/theme';
+import { currentRequest } from './request';
+
+export async function generateViewport(): Promise<Viewport> {
+  const { theme } = (await currentRequest()).preferences;
+  return {
+    viewportFit: 'cover',
+    // The keyboard covers the tab bar rather than pushing it up.
+    interactiveWidget: 'resizes-visual',
+    themeColor: (['light', 'dark'] as const).map((scheme) => ({
+      media: `(prefers-color-scheme: ${scheme})`,
+      color: themeColour(theme, scheme),
+    })),
+  };
+}
+
+/** The persistent shell. Every prop but `params` is a slot, so it needs no list of the tabs. */
+export default async function RootLayout(props: {
+  params: unknown;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const { params, ...slots } = props;
+  const { link, page, preferences } = await currentRequest();
+  const { locale } = link;
+
+  return (
+    <html
+      lang={locale}
+      dir={directionOf(locale)}
+      data-theme={preferences.theme}
+      style={accentProperties(preferences.accent) as CSSProperties}
+    >
+      <body>
+        <App
+          link={link}
+          failure={page.failure}
+          queries={page.queries}
+          preferences={preferences}
+          messages={await loadMessages(locale)}
+        >
+          {Object.entries(slots).map(([name, slot]) => (
+            <Fragment key={name}>{slot}</Fragment>
+          ))}
+        </App>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,66 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { NavigationProvider, type NavigationLabels } from '@/components/navigation';
+import type { ColdLink } from '@/lib/cold-link';
+import { dialogs } from '@/lib/dialogs';
+import type { Destination } from '@/lib/navigation';
+import { obtainNavigation } from '@/lib/navigator';
+import { cachedEpisode, cachedShow } from '@/lib/queries/cached-rows';
+import { titleKeyOf } from '@/lib/routes';
+import { browserOptionsFor, createNavigation } from './create-navigation';
+import { GoneContext, UnlessGone } from './missing-screen';
+import { preloadedScreens, screens } from './screens';
+
+const providers = { show: UnlessGone, pinned: UnlessGone, episode: UnlessGone, artwork: UnlessGone };
+
+/** Gives the navigation kit this app's screens, words and data. */
+export function AppNavigation({ link, children }: { link: ColdLink; children: ReactNode }): ReactNode {
+  const t = useTranslations();
+  const queryClient = useQueryClient();
+  const [{ navigator }] = useState(() => obtainNavigation(() => createNavigation(link, queryClient)));
+  const [{ browser, gone }] = useState(() => ({
+    browser: browserOptionsFor(link, navigator),
+    gone: link.gone,
+  }));
+
+  const labels = useMemo<NavigationLabels>(
+    () => ({
+      tabs: t('shell.tabs'),
+      close: t('shell.close'),
+      cancel: t('shell.cancel'),
+      backMenu: t('shell.backMenu'),
+      crashed: t('shell.crashed'),
+      retry: t('shell.retry'),
+      backTo: (title) => t('shell.backTo', { title }),
+      documentTitle: (title) => t('shell.documentTitle', { title }),
+    }),
+    [t],
+  );
+
+  const titleOf = useCallback(
+    (screen: Destination): string => {
+      const key = titleKeyOf(screen);
+      const find = key === 'show' ? cachedShow : key === 'episode' ? cachedEpisode : undefined;
+      return find?.(queryClient, String(screen.params.id))?.title ?? t(`routes.${key}`);
+    },
+    [queryClient, t],
+  );
+
+  return (
+    <GoneContext value={gone}>
+      <NavigationProvider
+        navigator={navigator}
+        screens={screens}
+        preload={preloadedScreens}
+        providers={providers}
+        labels={labels}
+        titleOf={titleOf}
+        dialogs={dialogs}
+        browser={browser}
+      >
+        {children}
+      </NavigationProvider>
+    </GoneContext>
+  );
+}

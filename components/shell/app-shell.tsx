@@ -1,0 +1,46 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { tabBarStyles, TabShell } from '@/components/navigation';
+import type { PageFailure } from '@/lib/cold-link';
+import styles from './app-shell.module.css';
+import { usePreferences } from './preferences';
+import { ToastOverlay } from './toast-overlay';
+import { usePageUpkeep } from './use-page-upkeep';
+import { useShortcuts } from './use-shortcuts';
+import { useTabs } from './use-tabs';
+
+interface AppShellProps {
+  hasUnreadTail: boolean;
+  failure?: PageFailure;
+  children: ReactNode;
+}
+
+// One element for good, so that a tab switch doesn't render the player again.
+const playerBar = null;
+
+/** What never leaves: the tab bar, the player bar and the toasts. */
+export function AppShell({ hasUnreadTail, failure, children }: AppShellProps): ReactNode {
+  const t = useTranslations();
+  const { items, sections } = useTabs();
+  const { tabBar } = usePreferences();
+  useShortcuts(items);
+  usePageUpkeep();
+
+  // An internal failure's own words are for the operator: they name the setting at fault.
+  const failureText = failure?.code === 'internal' ? failure.message : failure && t(`errors.${failure.code}`);
+  const notice = failureText ?? (hasUnreadTail ? t('shell.unreadTail') : undefined);
+  return (
+    <>
+      <TabShell
+        items={items}
+        sections={sections}
+        barStyle={tabBarStyles[tabBar]}
+        sidebarHeader={<span className={styles.brand} data-name={t('shell.name')} aria-hidden />}
+        accessory={playerBar}
+        overlay={<ToastOverlay notice={notice} />}
+      >
+        {children}
+      </TabShell>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+'use client';
+
+import { HydrationBoundary, QueryClientProvider, type DehydratedState } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { ColdLink, PageFailure } from '@/lib/cold-link';
+import type { Messages } from '@/lib/i18n/messages';
+import type { Preferences } from '@/lib/preferences';
+import { getQueryClient } from '@/lib/queries/client';
+import { AppNavigation } from './app-navigation';
+import { AppShell } from './app-shell';
+import { LocaleProvider } from './locale';
+import { PreferencesProvider } from './preferences';
+
+interface AppProps {
+  link: ColdLink;
+  failure?: PageFailure;
+  queries: DehydratedState;
+  preferences: Preferences;
+  messages: Messages;
+  children: ReactNode;
+}
+
+/** Everything that lasts as long as the page. */
+export function App({ link, failure, queries, preferences, messages, children }: AppProps): ReactNode {
+  const [queryClient] = useState(getQueryClient);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <HydrationBoundary state={queries}>
+        <LocaleProvider locale={link.locale} messages={messages}>
+          <PreferencesProvider initial={preferences}>
+            <AppNavigation link={link}>
+              <AppShell hasUnreadTail={link.hasUnreadTail} failure={failure}>
+                {children}
+              </AppShell>
+            </AppNavigation>
+          </PreferencesProvider>
+        </LocaleProvider>
+      </HydrationBoundary>
+    </QueryClientProvider>
+  );
+}

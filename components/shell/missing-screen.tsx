@@ -1,0 +1,37 @@
+import { Unlink } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { createContext, use, type ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { buttonClass } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { limits, screenPath, type Destination } from '@/lib/navigation';
+import { routes } from '@/lib/routes';
+import { Link, type ScreenProps } from './navigation';
+
+export function MissingScreen({ params: { reason } }: ScreenProps<'missing'>): ReactNode {
+  const t = useTranslations();
+  const message = t(`shell.missing.${reason}.message`, {
+    screens: limits.screensInStack,
+    layers: limits.layers,
+  });
+  return (
+    <Screen title={t('routes.missing')} titleStyle="inline">
+      <EmptyState icon={Unlink} title={t(`shell.missing.${reason}.title`)} message={message}>
+        <Link tab="home" className={buttonClass({ variant: 'primary' })}>
+          {t('shell.missing.home')}
+        </Link>
+        <Link tab="search" className={buttonClass()}>
+          {t('shell.missing.search')}
+        </Link>
+      </EmptyState>
+    </Screen>
+  );
+}
+
+/** The paths of the screens whose show or episode the server did not find. */
+export const GoneContext = createContext<readonly string[]>([]);
+
+export function UnlessGone({ screen, children }: { screen: Destination; children: ReactNode }): ReactNode {
+  const isGone = use(GoneContext).includes(screenPath(routes, screen));
+  return isGone ? <MissingScreen params={{ reason: 'unknown' }} /> : children;
+}

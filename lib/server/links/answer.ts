@@ -1,0 +1,46 @@
+import 'server-only';
+import { NextResponse, type NextRequest } from 'next/server';
+import { cookieSeconds } from '@/lib/cookies';
+import { prefixOf, splitLocale } from '@/lib/i18n/locales';
+import { preferencesCookie } from '@/lib/preferences';
+import { resumeCookie } from '@/lib/resume';
+import type { LinkAnswer } from './check-link';
+import { writeColdLink } from './link-header';
+import { contentSecurityPolicy } from './content-security-policy';
+
+export function respond(request: NextRequest, answer: LinkAnswer): NextResponse {
+  if (answer.kind === 'show') {
+    const { link } = answer;
+    const policy = contentSecurityPolicy(btoa(crypto.randomUUID()));
+    const headers = new Headers(request.headers);
+    writeColdLink(headers, link);
+    // Next reads the nonce for its own scripts from the request.
+    headers.set('content-security-policy', policy);
+
+    const [path] = link.href.split('?');
+    return NextResponse.rewrite(new URL(`/${link.locale}${path}${request.nextUrl.search}`, request.url), {
+      status: link.status,
+      request: { headers },
+      headers: {
+        'content-security-policy': policy,
+        'referrer-policy': 'same-origin',
+        'x-content-type-options': 'nosniff',
+      },
+    });
+  }
+
+  const response = NextResponse.redirect(new URL(answer.to, request.url), {
+    headers: { 'cache-control': 'private, no-store' },
+  });
+  if (answer.kind === 'start') {
+    const options = { maxAge: cookieSeconds, sameSite: 'lax' } as const;
+    // The walkthrough shows once, with or without JavaScript.
+    if (!request.cookies.has(resumeCookie)) {
+      response.cookies.set(resumeCookie, `${prefixOf(splitLocale(answer.to).locale)}/home`, options);
+    }
+    // Safari keeps a cookie that a script wrote for a week only, unless the server repeats it.
+    const preferences = request.cookies.get(preferencesCookie);
+    if (preferences) response.cookies.set(preferencesCookie, preferences.value, options);
+  }
+  return response;
+}

@@ -1,0 +1,17 @@
+import 'server-only';
+
+/** Audio comes straight from its publishers. Everything else, artwork included, comes from this server. */
+export function contentSecurityPolicy(nonce: string): string {
+  const forDevTools = process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : '';
+  return [
+    "default-src 'self'",
+    `script-src 'self' 'nonce-${nonce}'${forDevTools}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    'media-src * blob:',
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+}

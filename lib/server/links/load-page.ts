@@ -1,0 +1,52 @@
+import 'server-only';
+import { dehydrate, type DehydratedState } from '@tanstack/react-query';
+import { parseUrl, screenPath, topOf, visibleStacks, type Location } from '@/lib/navigation';
+import { createQueryClient } from '@/lib/queries/client';
+import { routes } from '@/lib/routes';
+import { toApiError } from '../http/answers';
+import { callerOf, loadScreen, loadShell, primeTitle, type ScreenMetadata } from '../screens';
+import type { ColdLink, PageFailure } from '@/lib/cold-link';
+
+export interface PageData {
+  readonly location: Location;
+  readonly queries: DehydratedState;
+  /** Of the screen in view. */
+  readonly metadata: ScreenMetadata;
+  readonly failure?: PageFailure;
+}
+
+/** Loads what is visible, and of the covered screens only the titles that Back shows. */
+export async function loadPage(link: ColdLink, headers: Headers): Promise<PageData> {
+  const parsed = parseUrl(routes, link.href);
+  if (parsed.kind !== 'full')
+    throw new Error(`The middleware passed on "${link.href}", which is no full URL.`);
+  const { location } = parsed;
+  const queryClient = createQueryClient();
+
+  try {
+    const context = { queryClient, caller: await callerOf(headers), locale: link.locale };
+    const stacks = visibleStacks(routes, location);
+    const [screens] = await Promise.all([
+      Promise.all(
+        stacks
+          .map(topOf)
+          .map((screen) =>
+            link.gone.includes(screenPath(routes, screen)) ? {} : loadScreen(screen, context),
+          ),
+      ),
+      Promise.all(
+        stacks.flatMap((stack) => stack.slice(-2, -1)).map((screen) => primeTitle(screen, context)),
+      ),
+      loadShell(context),
+    ]);
+    return { location, queries: dehydrate(queryClient), metadata: screens.at(-1) ?? {} };
+  } catch (error) {
+    const { code, message } = toApiError(error, { page: true });
+    return {
+      location,
+      queries: dehydrate(queryClient),
+      metadata: { private: true },
+      failure: { code, message },
+    };
+  }
+}

@@ -1,0 +1,28 @@
+import 'server-only';
+import { readCookie } from '@/lib/cookies';
+import { isLocale, prefixOf, splitLocale, type Locale } from '@/lib/i18n/locales';
+import { parseUrl, printUrl } from '@/lib/navigation';
+import { resumeCookie } from '@/lib/resume';
+import { routes, to } from '@/lib/routes';
+
+function preferredLocale(headers: Headers): Locale {
+  const languages = headers.get('accept-language')?.split(',') ?? [];
+  return languages.map((range) => /^\s*([a-z]+)/i.exec(range)?.[1]?.toLowerCase()).find(isLocale) ?? 'en';
+}
+
+/** Where `/` leads: to where the listener left off, or on a first visit to the walkthrough. */
+export function startHref(askedFor: Locale | undefined, headers: Headers): string {
+  const saved = readCookie(headers.get('cookie'), resumeCookie);
+  if (saved === undefined) {
+    const walkthrough = printUrl(routes, {
+      stack: [to('home')],
+      layers: [{ style: 'cover', stack: [to('welcome')] }],
+    });
+    return prefixOf(askedFor ?? preferredLocale(headers)) + walkthrough;
+  }
+  const { locale, href } = splitLocale(saved);
+  const parsed = parseUrl(routes, href);
+  return (
+    prefixOf(askedFor ?? locale) + (parsed.kind === 'full' ? printUrl(routes, parsed.location) : '/home')
+  );
+}
