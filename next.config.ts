@@ -4,7 +4,7 @@ const config: NextConfig = {
   poweredByHeader: false,
   // Every client gets the title and Open Graph tags in <head>, not streamed in after the body.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ['libsql', 'pg', 'sharp', 'undici'],
+  serverExternalPackages: ['libsql', 'pg', 'sharp'],
   // The server reads the built-in show from disk, and Vercel ships a function only the files it is told of.
   outputFileTracingIncludes: { '/**': ['./public/built-in/*'] },
   // `npm run typecheck` does this, so a listener's first `npm start` does not wait for it.

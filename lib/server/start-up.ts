@@ -1,8 +1,11 @@
 import 'server-only';
-import { db, engine, isDatabaseOutage } from './database';
+import { seedBuiltInShow } from './catalogue';
+import { closeDatabase, engine, isDatabaseOutage } from './database';
 import { log } from './log';
 import { logRequests } from './request-log';
 import { settings, SettingsError } from './settings';
+import { singleton } from './singleton';
+import { startUpkeep } from './upkeep';
 
 /** Runs once in each server process, before its first request. */
 export async function startUp(): Promise<void> {
@@ -12,6 +15,13 @@ export async function startUp(): Promise<void> {
     // A function on Vercel is frozen between requests, so there the cron route does what timers do here.
     if (vercel) return;
     if (logLevel === 'debug') logRequests();
+    const stopUpkeep = startUpkeep();
+    // scripts/launcher/serve.js calls this, with a promise for the end of the last request.
+    singleton('shutDown', () => async (drained: Promise<void>) => {
+      log.info('Stopping');
+      await Promise.all([stopUpkeep(), drained]);
+      await closeDatabase();
+    });
   } catch (error) {
     // On Vercel there is no start to stop: each request goes on to explain what is wrong.
     if (process.env.VERCEL) return log.error('Tabcast cannot start', { error });
@@ -22,7 +32,8 @@ export async function startUp(): Promise<void> {
 
 async function openDatabase(): Promise<void> {
   try {
-    await db().selectFrom('secrets').select('name').limit(1).execute();
+    // The first query migrates.
+    await seedBuiltInShow();
   } catch (error) {
     // A database server may simply be starting later than we are. A file will not mend itself.
     if (engine() === 'sqlite' || !isDatabaseOutage(error)) throw error;

@@ -45,7 +45,9 @@ export async function serve() {
   // Ctrl+C arrives twice under npm, so the handlers stay on.
   await new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   const drained = once(server.close(), 'close').then(() => app.close());
-  await Promise.race([drained, setTimeout(graceMs)]);
+  // Left by lib/server/start-up.ts, which is inside the build and cannot be imported from here.
+  const shutDown = Reflect.get(globalThis, Symbol.for('tabcast.shutDown'));
+  await Promise.race([shutDown?.(drained) ?? drained, setTimeout(graceMs)]);
   process.exit(0);
 }
 
