@@ -19,7 +19,7 @@ const appCode = {
 const frameworks = { regex: '^(react|next|nuqs)', message: 'lib/navigation is pure TypeScript.' };
 
 const config = [
-  { ignores: ['.next', 'next-env.d.ts', 'test-results', 'playwright-report', '**/.next'] },
+  { ignores: ['.next', '**/next-env.d.ts', 'test-results', 'playwright-report', '**/.next'] },
   ...next,
   ...nextTypeScript,
   {

@@ -1,0 +1,52 @@
+import { cpus, totalmem } from 'node:os';
+import { buildIfStale } from '@/scripts/launcher/build.js';
+import { installChromiumIfMissing } from '@/scripts/launcher/chromium.js';
+import { fail } from '@/scripts/launcher/project.js';
+import { table, type Figure } from './figures';
+import { adding, memory } from './rows/adding';
+import { bytes, coldLink } from './rows/cold-link';
+import { deepStack, heap, slowTaps, taps } from './rows/navigation';
+import { scrolling } from './rows/scrolling';
+import { growth, showPage } from './rows/server';
+import { Stage } from './stage';
+
+const rows: Record<string, (stage: Stage) => Promise<Figure[]>> = {
+  taps,
+  'slow-taps': slowTaps,
+  'deep-stack': deepStack,
+  bytes,
+  'cold-link': coldLink,
+  'show-page': showPage,
+  growth,
+  scrolling,
+  heap,
+  adding,
+  memory,
+};
+
+const wanted = process.argv.slice(2);
+if (wanted.some((name) => !Object.hasOwn(rows, name))) {
+  fail(`Usage: npm run bench -- [row]…\nRows: ${Object.keys(rows).join(', ')}`);
+}
+
+await installChromiumIfMissing();
+await buildIfStale();
+const stage = new Stage();
+const figures: Figure[] = [];
+try {
+  for (const [name, measure] of Object.entries(rows)) {
+    if (wanted.length && !wanted.includes(name)) continue;
+    const started = performance.now();
+    const measured = await measure(stage);
+    console.error(`${name}: ${Math.round((performance.now() - started) / 1000)} s`);
+    figures.push(...measured);
+    // Times vary with the machine. Bytes do not, so only they can fail a run.
+    if (name === 'bytes' && measured.some(({ met }) => met === false)) process.exitCode = 1;
+  }
+} finally {
+  console.log(`\n${table(figures)}\n`);
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`,
+  );
+  await stage.close();
+}

@@ -1,0 +1,45 @@
+import { chromium, type Browser } from '@playwright/test';
+import { startAppServer, type AppServer } from '@/e2e/support/app-server';
+import { launchOptions } from '@/e2e/support/browser';
+import { startMockServer, type MockServer } from '@/tests/mocks';
+import { startBaseline, type BaselineServer } from './baseline-server';
+import { stockLibrary, type Library } from './library';
+
+function lazy<Value>(create: () => Promise<Value>): () => Promise<Value> {
+  let value: Promise<Value> | undefined;
+  return () => (value ??= create());
+}
+
+/** What the rows measure. Each part starts when a row first asks for it. */
+export class Stage {
+  readonly #endings: (() => Promise<unknown>)[] = [];
+
+  readonly mocks: () => Promise<MockServer> = lazy(async () =>
+    this.#keep(await startMockServer(), (mocks) => mocks.close()),
+  );
+  readonly browser: () => Promise<Browser> = lazy(async () =>
+    this.#keep(await chromium.launch(launchOptions), (browser) => browser.close()),
+  );
+  readonly baseline: () => Promise<BaselineServer> = lazy(async () =>
+    this.#keep(await startBaseline(), (server) => server.stop()),
+  );
+  readonly full: () => Promise<Library> = lazy(async () =>
+    stockLibrary(await this.#app(), await this.mocks(), 'full'),
+  );
+  readonly tenth: () => Promise<Library> = lazy(async () =>
+    stockLibrary(await this.#app(), await this.mocks(), 'tenth'),
+  );
+
+  async close(): Promise<void> {
+    for (const end of this.#endings.toReversed()) await end();
+  }
+
+  async #app(): Promise<AppServer> {
+    return this.#keep(await startAppServer((await this.mocks()).env), (app) => app.dispose());
+  }
+
+  #keep<Part>(part: Part, end: (part: Part) => Promise<unknown>): Part {
+    this.#endings.push(() => end(part));
+    return part;
+  }
+}
