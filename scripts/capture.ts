@@ -1,14 +1,9 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { chromium } from '@playwright/test';
-import { startAppServer } from '@/e2e/support/app-server';
-import { desktop, launchOptions, phone, visit } from '@/e2e/support/browser';
-import { Problems } from '@/e2e/support/problems';
-import { fillLibrary } from '@/e2e/support/sample-library';
-import { startMockServer } from '@/tests/mocks';
-import { buildIfStale } from './launcher/build.js';
+import { desktop, phone, visit } from '@/e2e/support/browser';
 import { fail } from './launcher/project.js';
 import { contactSheet, settled } from './pictures/picture';
+import { inStudio } from './pictures/studio';
 
 const usage = `Usage: npm run capture -- [options] <path>…
 
@@ -38,29 +33,11 @@ function deviceOf(size: string): typeof desktop {
   return width && height ? { viewport: { width, height } } : fail(usage);
 }
 
-await buildIfStale();
-const mocks = await startMockServer();
-const app = await startAppServer(mocks.env);
-const browser = await chromium.launch(launchOptions);
-try {
-  const listener = await browser.newContext({ baseURL: app.url });
-  const [show] = values.empty ? [] : await fillLibrary(listener.request, mocks);
-  const storageState = await listener.storageState();
-  const problems = new Problems();
-
+await inStudio(values, async ({ newPage, show }) => {
   for (const size of values.size.split(',')) {
     for (const scheme of values.scheme.split(',')) {
       const colorScheme = scheme === 'dark' ? 'dark' : 'light';
-      const context = await browser.newContext({
-        ...deviceOf(size),
-        baseURL: app.url,
-        colorScheme,
-        storageState,
-        serviceWorkers: 'block',
-      });
-      context.setDefaultTimeout(15_000);
-      problems.watch(context);
-      const page = await context.newPage();
+      const page = await newPage({ ...deviceOf(size), colorScheme });
       const pictures: Buffer[] = [];
       for (const path of paths) {
         const [url = '', ...presses] = path.split('@');
@@ -78,12 +55,7 @@ try {
       const file = join(values.out, `${size}-${colorScheme}.png`);
       await contactSheet(pictures, file);
       console.log(file);
-      await context.close();
+      await page.close();
     }
   }
-  for (const problem of new Set(problems.unexpected)) console.warn(problem);
-} finally {
-  await browser.close();
-  await app.dispose();
-  await mocks.close();
-}
+});

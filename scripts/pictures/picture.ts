@@ -50,3 +50,26 @@ export async function contactSheet(pictures: Buffer[], file: string): Promise<vo
     )
     .toFile(file);
 }
+
+/** Screens side by side on a clear background, each with round corners and a thin outline. */
+export async function rowOfScreens(pictures: Buffer[], radius: number): Promise<Buffer> {
+  const { width, height } = await sharp(pictures[0]).metadata();
+  const gap = 36;
+  const shape = (paint: string): Buffer =>
+    Buffer.from(
+      `<svg width="${width}" height="${height}"><rect x="1" y="1" width="${width - 2}" height="${height - 2}" rx="${radius}" ${paint}/></svg>`,
+    );
+  const frame = [
+    { input: shape('fill="#000"'), blend: 'dest-in' as const },
+    { input: shape('fill="none" stroke="#8888" stroke-width="2"') },
+  ];
+  const screens = await Promise.all(
+    pictures.map((picture) => sharp(picture).ensureAlpha().composite(frame).toBuffer()),
+  );
+  return sharp({
+    create: { width: pictures.length * (width + gap) - gap, height, channels: 4, background: '#0000' },
+  })
+    .composite(screens.map((input, index) => ({ input, left: index * (width + gap), top: 0 })))
+    .png()
+    .toBuffer();
+}
