@@ -11,3 +11,20 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer);
   },
 };
+
+export interface Timer {
+  /** Replaces what was waiting. */
+  start(milliseconds: number, run: () => void): void;
+  cancel(): void;
+}
+
+export function createTimer(clock: Clock): Timer {
+  let cancel = (): void => {};
+  return {
+    start(milliseconds, run) {
+      cancel();
+      cancel = clock.after(milliseconds, run);
+    },
+    cancel: () => cancel(),
+  };
+}

@@ -42,7 +42,7 @@ export function createState(
 function apply(state: NavigationState, action: Action, factory: ScreenFactory): NavigationState {
   const { routes } = factory;
   const push = (onto: NavigationState, screens: readonly Destination[] = []): NavigationState =>
-    inView(onto, { type: 'push', screens }, factory);
+    screens.length > 0 ? inView(onto, { type: 'push', screens }, factory) : onto;
 
   switch (action.type) {
     case 'setStack': {

@@ -1,4 +1,4 @@
-import { systemClock, type Clock } from './clock';
+import { createTimer, systemClock, type Clock } from './clock';
 import type { NavigationError } from './errors';
 import type { Action } from './actions';
 import { andThen, type Eventually } from './guards';
@@ -46,20 +46,18 @@ export function syncHistory(navigator: NavigatorCore, options: HistoryOptions): 
   /** The entry that it should be at before the next step. */
   let wanted = at;
   let queue: HistoryStep[] = [];
-  /** Nothing is written while a `go` is in flight, or while guards and blockers decide about an arrival. */
-  let waitingFor: 'landing' | { readonly decisionAbout: number } | undefined;
-  let cancelTimer = (): void => {};
+  /** Our one `go`. It is `overtaken` when the person's own arrived first, and then may or may not still land. */
+  let flight: 'expected' | 'overtaken' | undefined;
+  /** The entry about which guards and blockers are still deciding. Nothing is written meanwhile. */
+  let undecided: { readonly ordinal: number } | undefined;
+  const [flightTimer, writeTimer] = [createTimer(clock), createTimer(clock)];
 
   if (lastSeen.stamp) trail.learn(lastSeen.stamp);
   trail.record(at, printPath(routes, navigator.getState()));
 
-  function later(milliseconds: number, run: () => void): void {
-    cancelTimer = clock.after(milliseconds, run);
-  }
-
   function reconcile(): void {
-    if (waitingFor) return;
-    cancelTimer();
+    if (undecided || flight === 'expected') return;
+    writeTimer.cancel();
 
     while (at === wanted) {
       const [step, ...rest] = queue;
@@ -72,18 +70,20 @@ export function syncHistory(navigator: NavigatorCore, options: HistoryOptions): 
         continue;
       }
       const delay = step.kind === 'amend' && rest.length === 0 ? pacer.delay() : 0;
-      if (delay > 0) return later(delay, reconcile);
+      if (delay > 0) return writeTimer.start(delay, reconcile);
       try {
         write(step, navigator.href(step.location));
       } catch {
-        return later(RETRY_DELAY, reconcile);
+        return writeTimer.start(RETRY_DELAY, reconcile);
       }
       queue = rest;
     }
 
-    waitingFor = 'landing';
-    later(GO_TIMEOUT, () => {
-      [waitingFor, wanted] = [undefined, at];
+    if (flight) return;
+    flight = 'expected';
+    flightTimer.start(GO_TIMEOUT, () => {
+      if (flight === 'expected') wanted = at;
+      flight = undefined;
       reconcile();
     });
     history.go(wanted - at);
@@ -114,25 +114,21 @@ export function syncHistory(navigator: NavigatorCore, options: HistoryOptions): 
     else trail.forgetAfter(at);
     at = stamp?.ordinal ?? at + 1;
 
-    cancelTimer();
-    if (waitingFor === 'landing' && at === wanted) {
-      waitingFor = undefined;
-      return reconcile();
-    }
-
-    follow(href, !animatedByBrowser);
+    const isOurs = flight === 'expected' && at === wanted;
+    flight = flight === 'expected' && !isOurs ? 'overtaken' : undefined;
+    if (!flight) flightTimer.cancel();
+    if (isOurs) reconcile();
+    else follow(href, !animatedByBrowser);
   }
 
   /** The person moved. That wins over whatever was still to be written. */
   function follow(href: string, animated: boolean): void {
     queue = [];
-    const decision = { decisionAbout: at };
-    waitingFor = decision;
-    const outcome = navigator.dispatch(actionFor(href), { source: 'history', animated });
-    void andThen(outcome, () => {
-      if (waitingFor !== decision) return;
+    const arrival = (undecided = { ordinal: at });
+    void andThen(navigator.dispatch(actionFor(href), { source: 'history', animated }), () => {
+      if (undecided !== arrival) return;
       // Not committed, so `wanted` still names the entry that was left, and reconciling goes back there.
-      waitingFor = undefined;
+      undecided = undefined;
       rewriteEntry();
     });
   }
@@ -143,9 +139,9 @@ export function syncHistory(navigator: NavigatorCore, options: HistoryOptions): 
     navigator.subscribe((change) => {
       const { type } = change.action;
       if (type === 'restore') return;
-      if (typeof waitingFor === 'object' && type !== 'setParams') {
-        if (change.source === 'history') wanted = waitingFor.decisionAbout;
-        waitingFor = undefined;
+      if (undecided && type !== 'setParams') {
+        if (change.source === 'history') wanted = undecided.ordinal;
+        undecided = undefined;
       }
       const step: HistoryStep =
         change.source === 'history' ? { kind: 'replace', location: change.state } : stepFor(routes, change);
@@ -171,7 +167,8 @@ export function syncHistory(navigator: NavigatorCore, options: HistoryOptions): 
       if (queue.length > 0) rewriteEntry();
     },
     stop() {
-      cancelTimer();
+      flightTimer.cancel();
+      writeTimer.cancel();
       for (const stop of stops) stop();
     },
   };
