@@ -58,6 +58,11 @@ export const errorStatuses = {
   opml_too_many_shows: 422,
 
   // Listening
+  queue_full: 409,
+  audio_unavailable: 502,
+  audio_unsupported: 502,
+  chapters_unreadable: 502,
+  transcript_unreadable: 502,
 } as const;
 
 export type ErrorCode = keyof typeof errorStatuses;

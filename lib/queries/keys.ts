@@ -19,5 +19,8 @@ export const keys = {
     ['directory', 'charts', locale, String(genre ?? '')] as const,
   imports: () => ['imports'] as const,
   import: (id: string) => ['import', id] as const,
+  listening: () => ['listening'] as const,
+  chapters: (episodeId: string) => ['chapters', episodeId] as const,
+  transcript: (episodeId: string) => ['transcript', episodeId] as const,
   serverStatus: () => ['server-status'] as const,
 };

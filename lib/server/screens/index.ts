@@ -3,6 +3,7 @@ import { keys } from '@/lib/queries/keys';
 import { isLockedOut, sessionOf } from '../auth/caller';
 import { toApiError } from '../http/answers';
 import { getBadge } from '../library/home';
+import { loadPlayer } from '../listening/load';
 import {
   loadArtwork,
   loadEpisode,
@@ -30,6 +31,7 @@ const loaders: Record<string, Loader> = {
   artwork: loadArtwork,
   favourites: loadFavourites,
   history: loadHistory,
+  player: loadPlayer,
 };
 
 /** Fills the query cache for one screen. It never throws: a failure is named in the result. */

@@ -9,6 +9,7 @@ import { getEpisode, listEpisodes, listFavourites, listHistory, searchEpisodes }
 import { getHome } from '../library/home';
 import { openShow } from '../library/open-show';
 import { listShows } from '../library/shows';
+import { loadEpisodePart } from '../listening/load';
 import type { LoadContext, Loader, ScreenMetadata } from './types';
 
 const limit = pageSizes.episodes;
@@ -88,9 +89,10 @@ export const loadShow: Loader = async (params, context) => {
   return describeShow(show);
 };
 
-export const loadEpisode: Loader = async (params, { queryClient, caller }) => {
-  const episode = await getEpisode(text(params.id), caller);
-  queryClient.setQueryData(keys.episode(episode.id), episode);
+export const loadEpisode: Loader = async (params, context) => {
+  const episode = await getEpisode(text(params.id), context.caller);
+  context.queryClient.setQueryData(keys.episode(episode.id), episode);
+  await loadEpisodePart(episode.id, params.part, context);
   const { title, summary, showTitle } = episode;
   return {
     title,

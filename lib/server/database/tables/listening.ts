@@ -6,15 +6,59 @@ export interface EpisodeStatesTable {
   listenerId: string;
   episodeId: string;
   positionSeconds: Generated<number>;
+  /** Covers `played` too: finishing an episode and moving in it undo each other. */
   positionAt: Generated<Time>;
   played: Generated<Flag>;
-  playedAt: Generated<Time>;
   favourite: Generated<Flag>;
   favouriteAt: Generated<Time>;
   /** When it last played, or null if it is not in the history. */
   listenedAt: Time | null;
 }
 
+export interface QueueEntriesTable {
+  listenerId: string;
+  episodeId: string;
+  rank: number;
+}
+
+/** Null where the listener has not chosen. */
+export interface PlaybackPreferencesTable {
+  listenerId: string;
+  speed: number | null;
+  skipBackSeconds: number | null;
+  skipForwardSeconds: number | null;
+}
+
+export interface ShowPlaybackTable {
+  listenerId: string;
+  showId: string;
+  speed: number | null;
+  skipIntroSeconds: Generated<number>;
+  skipOutroSeconds: Generated<number>;
+}
+
+export interface AppliedChangesTable {
+  listenerId: string;
+  changeId: string;
+  appliedAt: Time;
+}
+
+/** Chapters and transcripts that were fetched and read. A cache: any row may be deleted. */
+export interface EpisodePartsTable {
+  episodeId: string;
+  part: 'chapters' | 'audio-chapters' | 'transcript';
+  /** Of the addresses that they came from. */
+  sourceHash: string;
+  fetchedAt: Time;
+  /** JSON. */
+  items: string;
+}
+
 export interface ListeningTables {
   episodeStates: EpisodeStatesTable;
+  queueEntries: QueueEntriesTable;
+  playbackPreferences: PlaybackPreferencesTable;
+  showPlayback: ShowPlaybackTable;
+  appliedChanges: AppliedChangesTable;
+  episodeParts: EpisodePartsTable;
 }

@@ -1,0 +1,6 @@
+import { route } from '@/lib/server/http';
+import { streamAudio } from '@/lib/server/media/audio';
+
+export const GET = route({ rate: 'fetch' }, ({ params, caller, request }) =>
+  streamAudio(params.id, caller, request),
+);

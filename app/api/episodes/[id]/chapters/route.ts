@@ -1,0 +1,6 @@
+import { route } from '@/lib/server/http';
+import { chaptersOf } from '@/lib/server/media/chapters';
+
+export const GET = route({ rate: 'fetch' }, async ({ params, caller }) => ({
+  items: await chaptersOf(params.id, caller),
+}));

@@ -1,0 +1,11 @@
+import { route } from '@/lib/server/http';
+import { changeQuery, once } from '@/lib/server/listening/once';
+import { preferencesChange, savePreferences } from '@/lib/server/listening/playback';
+
+export const PATCH = route(
+  { query: changeQuery, body: preferencesChange },
+  async ({ query, body, listener }) => {
+    const { id } = await listener();
+    await once(id, query.change, () => savePreferences(id, body));
+  },
+);

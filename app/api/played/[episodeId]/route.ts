@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { route } from '@/lib/server/http';
+import { requireEpisode } from '@/lib/server/library/visibility';
+import { changedAt, savePlayed } from '@/lib/server/listening/episode-state';
+import { changeQuery, once } from '@/lib/server/listening/once';
+
+const body = z.object({ played: z.boolean(), at: changedAt });
+
+export const PUT = route({ query: changeQuery, body }, async ({ params, query, body, caller, listener }) => {
+  await requireEpisode(params.episodeId, caller);
+  const { id } = await listener();
+  await once(id, query.change, () => savePlayed(id, params.episodeId, body.played, body.at));
+});

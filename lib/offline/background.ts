@@ -1,0 +1,59 @@
+import type { Locale } from '@/lib/i18n/locales';
+import { withRuntime } from '@/lib/player/load-runtime';
+import { getQueryClient } from '@/lib/queries/client';
+import { forgetEvictedDownloads } from './downloads';
+import { notify } from './notices';
+import { flushChanges, onOutboxEvent } from './outbox';
+import { keepTabsLoaded } from './prefetch';
+import { keepQueries } from './saved-queries';
+import type { PageReport } from './worker/scope';
+
+let report: PageReport | undefined;
+
+function keepSending(): void {
+  onOutboxEvent((event) => {
+    if (event.type === 'refused') notify(event);
+    else void getQueryClient().invalidateQueries();
+  });
+  window.addEventListener('online', () => void flushChanges());
+  document.addEventListener('visibilitychange', () => document.hidden || void flushChanges());
+  void flushChanges();
+}
+
+function sendReport(): void {
+  navigator.serviceWorker?.controller?.postMessage(report);
+}
+
+async function installWorker(): Promise<void> {
+  // A new worker takes over without a reload, and has to be told of this page as the old one was.
+  navigator.serviceWorker.addEventListener('controllerchange', sendReport);
+  await navigator.serviceWorker
+    .register(new URL('./worker/service-worker.ts', import.meta.url), { scope: '/' })
+    // Offline, the worker that is already installed carries on.
+    .catch(() => undefined);
+  await navigator.serviceWorker.ready;
+  keepTabsLoaded();
+  await forgetEvictedDownloads();
+}
+
+function start(): void {
+  keepQueries();
+  // The player lays the waiting changes over the page's data, and must see them before they are sent.
+  withRuntime(keepSending);
+  // Browsers offer workers only on https and on localhost.
+  if (!('serviceWorker' in navigator)) return;
+  // The worker fetches the whole app, which must not compete with the first screen.
+  if (document.readyState === 'complete') void installWorker();
+  else window.addEventListener('load', () => void installWorker());
+}
+
+/**
+ * Starts all that makes the app work offline. Call it again when the server would render the page
+ * differently, and the worker renews the page that it keeps.
+ */
+export function supportOffline(locale: Locale): void {
+  if (!report) start();
+  const scripts = [...document.scripts].flatMap(({ src }) => (src ? new URL(src).pathname : []));
+  report = { type: 'page', locale, scripts };
+  sendReport();
+}

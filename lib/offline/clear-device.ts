@@ -1,0 +1,25 @@
+import { forgetPosition } from '@/lib/player/last-position';
+import { withRuntime } from '@/lib/player/load-runtime';
+import { artworkCache, shellCachePrefix } from './cache-names';
+import { dropChanges } from './outbox';
+
+async function dropCaches(): Promise<void> {
+  if (!('caches' in window)) return;
+  const personal = (await caches.keys()).filter(
+    (name) => name === artworkCache || name.startsWith(shellCachePrefix),
+  );
+  await Promise.all(personal.map((name) => caches.delete(name)));
+}
+
+/** For signing out: stops the sound, and removes everything of the listener's that is kept for offline use. */
+export async function clearDevice(): Promise<void> {
+  await new Promise<void>((resolve) => withRuntime((runtime) => resolve(runtime.signOut())));
+  dropChanges();
+  forgetPosition();
+  const [{ deleteAllDownloads }, { dropSavedQueries }] = await Promise.all([
+    import('./downloads'),
+    import('./saved-queries'),
+  ]);
+  // Where storage is blocked these fail, and there is nothing to clear.
+  await Promise.allSettled([deleteAllDownloads(), dropSavedQueries(), dropCaches()]);
+}

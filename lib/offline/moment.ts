@@ -1,0 +1,32 @@
+import { readRecord, writeRecord } from './device-storage';
+
+const key = 'tabcast.clock.v1';
+
+/** The server's time arrives a round trip late, so a smaller difference means nothing. */
+const toleranceMs = 5000;
+
+let latest = 0;
+
+function skew(): number {
+  return readRecord<{ skewMs: number }>(key, ({ skewMs }) => typeof skewMs === 'number')?.skewMs ?? 0;
+}
+
+/**
+ * The time to stamp a change with: by the server's clock, so that stamps from different devices compare,
+ * and never the same twice.
+ */
+export function moment(): number {
+  latest = Math.max(latest + 1, Date.now() + skew());
+  return latest;
+}
+
+/** Takes a time from an answer that has just arrived. */
+export function learnServerTime(serverTime: number): void {
+  const difference = serverTime - Date.now();
+  if (Math.abs(difference - skew()) > toleranceMs) {
+    writeRecord(key, { skewMs: Math.abs(difference) > toleranceMs ? difference : 0 });
+    latest = 0;
+  }
+  // Whatever is done after seeing the server's state is later than that state.
+  latest = Math.max(latest, serverTime);
+}

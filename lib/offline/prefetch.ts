@@ -1,0 +1,51 @@
+import type { Episode } from '@/lib/api/types';
+import { chaptersQuery, listeningQuery, transcriptQuery } from '@/lib/player/queries';
+import {
+  episodeQuery,
+  episodesQuery,
+  favouritesQuery,
+  historyQuery,
+  homeQuery,
+  showQuery,
+  showsQuery,
+} from '@/lib/queries';
+import { getQueryClient } from '@/lib/queries/client';
+
+const settleMs = 2000;
+
+/** Loads all that a downloaded episode's screens show, and the show's screen that Back leads to. */
+export async function prefetchEpisode({ id, showId, hasTranscript }: Episode): Promise<void> {
+  const client = getQueryClient();
+  await Promise.all([
+    client.prefetchQuery(episodeQuery(id)),
+    client.prefetchQuery(chaptersQuery(id)),
+    hasTranscript && client.prefetchQuery(transcriptQuery(id)),
+    client.prefetchQuery(showQuery(showId)),
+    client.prefetchInfiniteQuery(episodesQuery(showId, { sort: 'default', filter: 'all', find: '' })),
+  ]);
+}
+
+function prefetchTabs(staleTime?: number): void {
+  const client = getQueryClient();
+  const age = staleTime === undefined ? {} : { staleTime };
+  void client.prefetchQuery({ ...homeQuery(), ...age });
+  void client.prefetchInfiniteQuery({ ...showsQuery(), ...age });
+  void client.prefetchInfiniteQuery({ ...favouritesQuery(), ...age });
+  void client.prefetchInfiniteQuery({ ...historyQuery(), ...age });
+}
+
+/** Keeps the tabs' data loaded, so that they work offline even if they were never opened. */
+export function keepTabsLoaded(): void {
+  const client = getQueryClient();
+  prefetchTabs();
+  // This answer also tells how far the device's clock is off.
+  void client.prefetchQuery({ ...listeningQuery, staleTime: 0 });
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  client.getQueryCache().subscribe((event) => {
+    if (event.type !== 'updated' || event.action.type !== 'invalidate') return;
+    clearTimeout(timer);
+    // With no limit on their age, only the lists that a change has outdated are read again.
+    timer = setTimeout(() => navigator.onLine && prefetchTabs(Infinity), settleMs);
+  });
+}

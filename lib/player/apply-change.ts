@@ -1,0 +1,39 @@
+import { replaceEqualDeep, type Query } from '@tanstack/react-query';
+import { patchDownload } from '@/lib/offline/download-list';
+import { waitingChanges } from '@/lib/offline/outbox';
+import { getQueryClient } from '@/lib/queries/client';
+import { episodePatchOf, listeningAfter, withEpisodePatched, type ListeningChange } from './changes';
+import type { Listening } from './listening';
+import { listeningQuery } from './queries';
+
+/** Changes that are only done again leave the data's age alone, so that a newer copy can still replace it. */
+export function applyToQuery(
+  query: Query,
+  changes: readonly ListeningChange[],
+  updatedAt = query.state.dataUpdatedAt,
+): void {
+  const before = query.state.data;
+  if (before === undefined) return;
+  let data: unknown = before;
+  for (const change of changes) {
+    if (query.queryKey[0] === listeningQuery.queryKey[0]) data = listeningAfter(data as Listening, change);
+    const episode = episodePatchOf(change);
+    if (episode) data = withEpisodePatched(data, episode.id, episode.patch);
+  }
+  data = replaceEqualDeep(before, data);
+  if (data !== before) query.setState({ data, dataUpdatedAt: updatedAt });
+}
+
+/** Shows a change everywhere at once, ahead of the server. */
+export function applyChange(change: ListeningChange): void {
+  for (const query of getQueryClient().getQueryCache().getAll()) applyToQuery(query, [change], Date.now());
+  const episode = episodePatchOf(change);
+  if (episode) patchDownload(episode.id, episode.patch);
+}
+
+/** The changes that the server has not confirmed, and that its answers therefore lack. */
+export function unconfirmedChanges(): ListeningChange[] {
+  return waitingChanges().flatMap(
+    ({ effect }) => (effect as { listening?: ListeningChange })?.listening ?? [],
+  );
+}

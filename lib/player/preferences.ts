@@ -1,0 +1,28 @@
+export interface PlaybackPreferences {
+  speed: number;
+  skipBackSeconds: number;
+  skipForwardSeconds: number;
+}
+
+export interface ShowPlayback {
+  /** `null` follows the listener's usual speed. */
+  speed: number | null;
+  skipIntroSeconds: number;
+  skipOutroSeconds: number;
+}
+
+export const defaultPreferences: PlaybackPreferences = {
+  speed: 1,
+  skipBackSeconds: 15,
+  skipForwardSeconds: 30,
+};
+
+export const defaultShowPlayback: ShowPlayback = { speed: null, skipIntroSeconds: 0, skipOutroSeconds: 0 };
+
+export const minSpeed = 0.5;
+export const maxSpeed = 3;
+export const maxSkipSeconds = 600;
+
+export const speeds = [0.5, 0.75, 0.9, 1, 1.1, 1.2, 1.25, 1.3, 1.4, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3];
+export const skipLengths = [5, 10, 15, 30, 45, 60, 90];
+export const sleepMinutes = [5, 10, 15, 30, 45, 60];

@@ -1,0 +1,43 @@
+import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
+import { api } from '@/lib/api/client';
+import { learnServerTime } from '@/lib/offline/moment';
+import { getQueryClient } from '@/lib/queries/client';
+import { keys } from '@/lib/queries/keys';
+import { noListening, type Listening } from './listening';
+import type { Chapter, TranscriptLine } from './timeline';
+
+const hour = 60 * 60 * 1000;
+
+export const listeningQuery = queryOptions({
+  queryKey: keys.listening(),
+  async queryFn({ signal }): Promise<Listening> {
+    const { serverTime, ...listening } = await api<Listening & { serverTime: string }>('/api/listening', {
+      signal,
+    });
+    learnServerTime(Date.parse(serverTime));
+    return listening;
+  },
+});
+
+export function getListening(): Listening {
+  return getQueryClient().getQueryData(listeningQuery.queryKey) ?? noListening;
+}
+
+function partQuery<Item>(part: 'chapters' | 'transcript', episodeId: string): UseQueryOptions<Item[]> {
+  const path = `/api/episodes/${encodeURIComponent(episodeId)}/${part}`;
+  return {
+    queryKey: keys[part](episodeId),
+    queryFn: async ({ signal }) => (await api<{ items: Item[] }>(path, { signal })).items,
+    staleTime: hour,
+    refetchOnWindowFocus: true,
+    refetchOnReconnect: true,
+  };
+}
+
+export function chaptersQuery(episodeId: string): UseQueryOptions<Chapter[]> {
+  return partQuery('chapters', episodeId);
+}
+
+export function transcriptQuery(episodeId: string): UseQueryOptions<TranscriptLine[]> {
+  return partQuery('transcript', episodeId);
+}

@@ -1,0 +1,32 @@
+import type { Episode } from '@/lib/api/types';
+import { createStore } from './store';
+
+export type Problem = 'unreachable' | 'unsupported' | 'connection' | 'offline' | 'blocked';
+
+export type SleepTimer = { until: 'time'; endsAt: number } | { until: 'end-of-episode' };
+
+export interface PlayerState {
+  /** `null` until this window plays or seeks. The bar then shows what the listener last heard. */
+  episode: Episode | null;
+  status: 'paused' | 'loading' | 'playing';
+  problem: Problem | null;
+  sleep: SleepTimer | null;
+  volume: number;
+}
+
+export interface Clock {
+  position: number;
+  duration: number | null;
+  buffered: number;
+}
+
+export const playerState = createStore<PlayerState>({
+  episode: null,
+  status: 'paused',
+  problem: null,
+  sleep: null,
+  volume: 1,
+});
+
+/** Kept apart from the state, so that the passing time wakes only what shows the time. */
+export const clock = createStore<Clock>({ position: 0, duration: null, buffered: 0 });

@@ -1,0 +1,47 @@
+import 'server-only';
+import type { EpisodeState } from '@/lib/api/types';
+import type { PlaybackPreferences, ShowPlayback } from '@/lib/player/preferences';
+import { db } from '../database';
+import { preferencesOf, showPlaybacksOf } from './playback';
+
+interface NamedEpisode {
+  id: string;
+  guid: string | null;
+  title: string;
+  showId: string;
+}
+
+export interface ListeningExport {
+  episodes: (NamedEpisode & EpisodeState)[];
+  queue: NamedEpisode[];
+  playback: PlaybackPreferences & { shows: Record<string, ShowPlayback> };
+}
+
+const named = ['episodes.id', 'episodes.guid', 'episodes.title', 'episodes.showId'] as const;
+
+export async function exportListening(listenerId: string): Promise<ListeningExport> {
+  const states = await db()
+    .selectFrom('episodeStates')
+    .innerJoin('episodes', 'episodes.id', 'episodeStates.episodeId')
+    .select([...named, 'positionSeconds', 'played', 'favourite', 'listenedAt'])
+    .where('listenerId', '=', listenerId)
+    .orderBy('episodes.id')
+    .execute();
+  const queue = await db()
+    .selectFrom('queueEntries')
+    .innerJoin('episodes', 'episodes.id', 'queueEntries.episodeId')
+    .select(named)
+    .where('listenerId', '=', listenerId)
+    .orderBy('rank')
+    .execute();
+  return {
+    episodes: states.map((state) => ({
+      ...state,
+      played: Boolean(state.played),
+      favourite: Boolean(state.favourite),
+      listenedAt: state.listenedAt === null ? null : new Date(state.listenedAt).toISOString(),
+    })),
+    queue,
+    playback: { ...(await preferencesOf(listenerId)), shows: await showPlaybacksOf(listenerId) },
+  };
+}
