@@ -1,7 +1,9 @@
 import type { NextConfig } from 'next';
+import { stampWorker } from './lib/offline/stamp-worker';
 
 const config: NextConfig = {
   poweredByHeader: false,
+  compiler: { runAfterProductionCompile: stampWorker },
   // Every client gets the title and Open Graph tags in <head>, not streamed in after the body.
   htmlLimitedBots: /.*/,
   serverExternalPackages: ['libsql', 'pg', 'sharp'],

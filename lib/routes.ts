@@ -55,7 +55,12 @@ export const { routes, to } = defineRoutes({
   favourites: { title: 'favourites', parent: 'library' },
   history: { title: 'history', parent: 'library' },
 
-  player: { title: 'player', parent: 'home', presentation: 'cover' },
+  player: {
+    title: 'player',
+    parent: 'home',
+    presentation: 'cover',
+    params: { panel: param.oneOf('artwork', 'chapters', 'transcript').default('artwork') },
+  },
   'show-playback': { title: 'playback', parent: 'library', presentation: 'sheet', params: { id } },
 
   add: {

@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { tabBarStyles, TabShell } from '@/components/navigation';
+import { OfflineSupport } from '@/components/offline/offline-support';
+import { PlayerBar } from '@/components/player/player-bar';
 import type { PageFailure } from '@/lib/cold-link';
 import styles from './app-shell.module.css';
 import { usePreferences } from './preferences';
@@ -16,7 +18,7 @@ interface AppShellProps {
 }
 
 // One element for good, so that a tab switch doesn't render the player again.
-const playerBar = null;
+const playerBar = <PlayerBar />;
 
 /** What never leaves: the tab bar, the player bar and the toasts. */
 export function AppShell({ hasUnreadTail, failure, children }: AppShellProps): ReactNode {
@@ -41,6 +43,7 @@ export function AppShell({ hasUnreadTail, failure, children }: AppShellProps): R
       >
         {children}
       </TabShell>
+      <OfflineSupport />
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { TabItem } from '@/components/navigation';
 import { dialogs } from '@/lib/dialogs';
 import { screenInView } from '@/lib/navigation';
 import type { AppNavigator } from '@/lib/navigator';
+import { skipBack, skipForward, togglePlayback } from '@/lib/player/commands';
 import { to } from '@/lib/routes';
 import { useNavigator } from './navigation';
 import { usePreferences } from './preferences';
@@ -28,6 +29,9 @@ export interface Shortcut {
 
 export const shortcuts: readonly Shortcut[] = [
   { keys: ['/'], label: 'search', run: goToSearch },
+  { keys: [' ', 'k'], label: 'play', run: () => togglePlayback() },
+  { keys: ['j'], label: 'skipBack', run: () => skipBack() },
+  { keys: ['l'], label: 'skipForward', run: () => skipForward() },
   { keys: ['?'], label: 'help', run: showShortcuts },
 ];
 

@@ -4,6 +4,7 @@ import { parseUrl, screenPath, topOf, visibleStacks, type Location } from '@/lib
 import { createQueryClient } from '@/lib/queries/client';
 import { routes } from '@/lib/routes';
 import { toApiError } from '../http/answers';
+import { loadListening } from '../listening/load';
 import { callerOf, loadScreen, loadShell, primeTitle, type ScreenMetadata } from '../screens';
 import type { ColdLink, PageFailure } from '@/lib/cold-link';
 
@@ -38,6 +39,7 @@ export async function loadPage(link: ColdLink, headers: Headers): Promise<PageDa
         stacks.flatMap((stack) => stack.slice(-2, -1)).map((screen) => primeTitle(screen, context)),
       ),
       loadShell(context),
+      loadListening(context),
     ]);
     return { location, queries: dehydrate(queryClient), metadata: screens.at(-1) ?? {} };
   } catch (error) {

@@ -1,0 +1,42 @@
+'use client';
+
+import { ArrowDownToLine, CircleCheck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { chooseAction } from '@/components/player/choose-action';
+import { IconButton } from '@/components/ui/button';
+import type { Episode } from '@/lib/api/types';
+import { download, removeDownload } from '@/lib/offline/download-commands';
+import { DownloadRing } from './download-ring';
+import { useDownloads } from './use-downloads';
+
+export function DownloadButton({ episode }: { episode: Episode }): ReactNode {
+  const t = useTranslations();
+  const state = useDownloads((items) => items?.[episode.id]);
+  const look = { variant: 'filled', className: 'needs-script' } as const;
+  const remove = (): Promise<void> => removeDownload(episode.id);
+
+  if (state?.status === 'running') {
+    return (
+      <IconButton {...look} label={t('offline.cancel')} onClick={remove}>
+        <DownloadRing {...state} stop />
+      </IconButton>
+    );
+  }
+  if (state?.status === 'done') {
+    // Offline, a download that went with a stray tap can't be had again.
+    const confirm = (): Promise<void> =>
+      chooseAction(episode.title, t('common.cancel'), [
+        { label: t('offline.remove'), destructive: true, run: remove },
+      ]);
+    return <IconButton {...look} label={t('offline.downloaded')} icon={CircleCheck} onClick={confirm} />;
+  }
+  return (
+    <IconButton
+      {...look}
+      label={t('offline.download')}
+      icon={ArrowDownToLine}
+      onClick={() => download(episode)}
+    />
+  );
+}

@@ -1,0 +1,48 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { List, ListSection, SelectRow } from '@/components/ui/list';
+import { setPreferences } from '@/lib/player/library-changes';
+import { skipLengths } from '@/lib/player/preferences';
+import { useListening } from './use-listening';
+import { useSpeedOptions } from './use-speed-options';
+
+export function PlaybackScreen(): ReactNode {
+  const t = useTranslations('player');
+  const { speed, skipBackSeconds, skipForwardSeconds } = useListening(({ preferences }) => preferences);
+  const speeds = useSpeedOptions(speed);
+  const lengths = [...new Set([...skipLengths, skipBackSeconds, skipForwardSeconds])]
+    .sort((a, b) => a - b)
+    .map((seconds) => ({ value: seconds, label: t('settings.seconds', { seconds }) }));
+
+  return (
+    <Screen title={t('settings.title')} titleStyle="inline" background="grouped">
+      <List>
+        <ListSection footer={t('settings.speedFooter')}>
+          <SelectRow
+            title={t('speed')}
+            value={speed}
+            options={speeds}
+            onChange={(value) => setPreferences({ speed: value })}
+          />
+        </ListSection>
+        <ListSection title={t('settings.skipButtons')} footer={t('settings.skipFooter')}>
+          <SelectRow
+            title={t('settings.skipBack')}
+            value={skipBackSeconds}
+            options={lengths}
+            onChange={(value) => setPreferences({ skipBackSeconds: value })}
+          />
+          <SelectRow
+            title={t('settings.skipForward')}
+            value={skipForwardSeconds}
+            options={lengths}
+            onChange={(value) => setPreferences({ skipForwardSeconds: value })}
+          />
+        </ListSection>
+      </List>
+    </Screen>
+  );
+}

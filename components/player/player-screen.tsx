@@ -1,0 +1,105 @@
+'use client';
+
+import { useQuery } from '@tanstack/react-query';
+import { Ellipsis, Headphones } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { Link, useNavigator, type ScreenProps } from '@/components/shell/navigation';
+import { IconButton } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import type { Episode } from '@/lib/api/types';
+import { chaptersQuery } from '@/lib/player/queries';
+import { playerState } from '@/lib/player/state';
+import { to } from '@/lib/routes';
+import { Chapters } from './chapters';
+import { artworkSrc, EpisodeArtwork } from './episode-artwork';
+import { PlainAudio } from './plain-audio';
+import styles from './player-screen.module.css';
+import { PlayerTools } from './player-tools';
+import { Scrubber } from './scrubber';
+import { Transcript } from './transcript';
+import { Transport } from './transport';
+import { useEpisodeActions } from './use-episode-actions';
+import { useCurrentEpisode } from './use-listening';
+import { useStore } from './use-store';
+import { VolumeSlider } from './volume-slider';
+
+export function PlayerScreen({ params }: ScreenProps<'player'>): ReactNode {
+  const t = useTranslations('player');
+  const episode = useCurrentEpisode();
+  const thumbnail = episode && artworkSrc(episode, 128);
+  return (
+    <div className={styles.stage}>
+      {thumbnail && (
+        <div className={styles.glow} style={{ backgroundImage: `url(${JSON.stringify(thumbnail)})` }} />
+      )}
+      <Screen title={t('nowPlaying')} titleStyle="inline">
+        {episode ? (
+          <NowPlaying episode={episode} panel={params.panel} />
+        ) : (
+          <EmptyState icon={Headphones} title={t('nothing')} message={t('nothingMessage')} />
+        )}
+      </Screen>
+    </div>
+  );
+}
+
+function NowPlaying({ episode, panel }: { episode: Episode } & ScreenProps<'player'>['params']): ReactNode {
+  const t = useTranslations('player');
+  const nav = useNavigator();
+  const showActions = useEpisodeActions();
+  const { data: chapters } = useQuery(chaptersQuery(episode.id));
+  const paused = useStore(playerState, (state) => state.status === 'paused');
+  const problem = useStore(playerState, (state) => state.problem);
+
+  const showSettings = {
+    label: t('settings.forShow'),
+    run: () => nav.present(to('show-playback', { id: episode.showId })),
+  };
+
+  return (
+    <div className={styles.player} data-panel={panel}>
+      <div className={styles.artwork} data-paused={paused || undefined}>
+        <EpisodeArtwork episode={episode} pixels={1024} preview={artworkSrc(episode, 128)} priority />
+      </div>
+      {panel !== 'artwork' && (
+        <div key={panel} role="group" aria-label={t(`${panel}.title`)} tabIndex={0} className={styles.panel}>
+          {panel === 'chapters' ? (
+            <Chapters episode={episode} />
+          ) : (
+            <Transcript episode={episode} layout="panel" />
+          )}
+        </div>
+      )}
+      <div className={styles.controls}>
+        <div className={styles.heading}>
+          <div className={styles.titles}>
+            <h2 dir="auto" className={styles.title}>
+              <Link open={to('episode', { id: episode.id })}>{episode.title}</Link>
+            </h2>
+            <Link open={to('show', { id: episode.showId })} dir="auto" className={styles.show}>
+              {episode.showTitle}
+            </Link>
+          </div>
+          <IconButton
+            label={t('more')}
+            icon={Ellipsis}
+            className={`${styles.more} needs-script`}
+            onClick={() => void showActions(episode, { more: [showSettings] })}
+          />
+        </div>
+        {problem && (
+          <p role="alert" className={styles.problem}>
+            {t(`problems.${problem}`)}
+          </p>
+        )}
+        <PlainAudio episode={episode} />
+        <Scrubber episode={episode} chapters={chapters} />
+        <Transport className={styles.transport} />
+        <VolumeSlider />
+        <PlayerTools showId={episode.showId} panel={panel} />
+      </div>
+    </div>
+  );
+}

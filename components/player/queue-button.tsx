@@ -1,0 +1,24 @@
+'use client';
+
+import { ListCheck, ListPlus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { IconButton } from '@/components/ui/button';
+import type { Episode } from '@/lib/api/types';
+import { useListening } from './use-listening';
+import { useQueueActions } from './use-queue-actions';
+
+export function QueueButton({ episode }: { episode: Episode }): ReactNode {
+  const t = useTranslations('player.queue');
+  const actions = useQueueActions();
+  const queued = useListening(({ queue }) => queue.some(({ id }) => id === episode.id));
+  return (
+    <IconButton
+      label={t(queued ? 'remove' : 'add')}
+      icon={queued ? ListCheck : ListPlus}
+      variant="filled"
+      className="needs-script"
+      onClick={() => (queued ? actions.remove(episode) : actions.add(episode, 'last'))}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+'use client';
+
+import { CircleMinus, Menu } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useId, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { DownloadMark } from '@/components/offline/download-mark';
+import { IconButton } from '@/components/ui/button';
+import { classNames } from '@/components/ui/class-names';
+import type { Episode } from '@/lib/api/types';
+import { enqueue } from '@/lib/player/library-changes';
+import { placeAt } from '@/lib/player/queue';
+import { EpisodeLine } from './episode-line';
+import styles from './queue-screen.module.css';
+import { useDragToReorder } from './use-drag-to-reorder';
+import { useQueueActions } from './use-queue-actions';
+
+export function QueueList({ episodes }: { episodes: Episode[] }): ReactNode {
+  const t = useTranslations('player.queue');
+  const actions = useQueueActions();
+  const hint = useId();
+  const [announcement, setAnnouncement] = useState('');
+  const reordering = useDragToReorder(move);
+
+  function move(from: number, to: number): void {
+    const episode = episodes[from];
+    if (!episode || to === from || to < 0 || to >= episodes.length) return;
+    enqueue(episode, placeAt(episodes, episode.id, to));
+    setAnnouncement(t('moved', { title: episode.title, place: to + 1, count: episodes.length }));
+  }
+
+  function moveByKey(event: KeyboardEvent, index: number): void {
+    const to = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: episodes.length - 1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    move(index, to);
+  }
+
+  function remove(event: MouseEvent, episode: Episode): void {
+    const row = event.currentTarget.closest('li');
+    // The button is about to go, and would take the keyboard's focus with it.
+    (row?.nextElementSibling ?? row?.previousElementSibling)
+      ?.querySelector('a')
+      ?.focus({ preventScroll: true });
+    actions.remove(episode);
+  }
+
+  return (
+    <>
+      <ol aria-label={t('title')}>
+        {episodes.map((episode, index) => (
+          <EpisodeLine
+            key={episode.id}
+            episode={episode}
+            detail={<DownloadMark episodeId={episode.id} />}
+            className={classNames(reordering.dragged === index && styles.dragged)}
+            style={reordering.styleOf(index)}
+          >
+            <IconButton
+              label={t('removeEpisode', { title: episode.title })}
+              icon={CircleMinus}
+              variant="quiet"
+              className="needs-script"
+              onClick={(event) => remove(event, episode)}
+            />
+            <IconButton
+              label={t('reorder', { title: episode.title })}
+              aria-describedby={hint}
+              data-no-swipe
+              icon={Menu}
+              variant="quiet"
+              className={classNames(styles.handle, 'needs-script')}
+              onPointerDown={(event) => reordering.start(event, index)}
+              onKeyDown={(event) => moveByKey(event, index)}
+            />
+          </EpisodeLine>
+        ))}
+      </ol>
+      <p id={hint} hidden>
+        {t('reorderHint')}
+      </p>
+      <p aria-live="polite" className="visually-hidden">
+        {announcement}
+      </p>
+    </>
+  );
+}

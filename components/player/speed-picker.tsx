@@ -1,0 +1,42 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { setPreferences, setShowPlayback } from '@/lib/player/library-changes';
+import { showPlaybackOf } from '@/lib/player/listening';
+import styles from './player-tools.module.css';
+import { useListening } from './use-listening';
+import { useSpeedOptions } from './use-speed-options';
+
+/** Changes the show's own speed if it has one, and else the listener's usual speed. */
+export function SpeedPicker({ showId }: { showId: string }): ReactNode {
+  const t = useTranslations('player');
+  const own = useListening((listening) => showPlaybackOf(listening, showId).speed);
+  const usual = useListening(({ preferences }) => preferences.speed);
+  const speed = own ?? usual;
+  const options = useSpeedOptions(speed);
+
+  return (
+    <div className={`${styles.tool} needs-script`} data-on={speed !== 1 || undefined}>
+      <span aria-hidden dir="ltr">
+        {options.find(({ value }) => value === speed)?.label}
+      </span>
+      <select
+        aria-label={t(own === null ? 'speed' : 'showSpeed')}
+        className={styles.select}
+        value={speed}
+        onChange={({ target }) => {
+          const values = { speed: Number(target.value) };
+          if (own === null) setPreferences(values);
+          else setShowPlayback(showId, values);
+        }}
+      >
+        {options.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Episode } from '@/lib/api/types';
+import { playerState } from '@/lib/player/state';
+import { indexAt } from '@/lib/player/time';
+import { useProgress } from './use-listening';
+import { useStore } from './use-store';
+
+/** Which chapter or line the listener has reached, or -1 in an episode that they have not begun. */
+export function useCurrentIndex(episode: Episode, items: readonly { startSeconds: number | null }[]): number {
+  const playing = useStore(
+    playerState,
+    (state) => state.episode?.id === episode.id && state.status !== 'paused',
+  );
+  return useProgress(episode, (position) => (playing || position > 0 ? indexAt(items, position) : -1));
+}

@@ -1,0 +1,56 @@
+import { useTranslations } from 'next-intl';
+import { useNavigator } from '@/components/shell/navigation';
+import type { Episode } from '@/lib/api/types';
+import { download, removeDownload } from '@/lib/offline/download-commands';
+import { getDownloads } from '@/lib/offline/download-list';
+import { setFavourite, setPlayed } from '@/lib/player/library-changes';
+import { getListening } from '@/lib/player/queries';
+import { playerState } from '@/lib/player/state';
+import { to } from '@/lib/routes';
+import { chooseAction, type Action } from './choose-action';
+import { useQueueActions } from './use-queue-actions';
+import { useShareEpisode } from './use-share-episode';
+
+interface Options {
+  /** Off on the show's own screen. */
+  goToShow?: boolean;
+  more?: Action[];
+}
+
+/** Gives a function that opens an episode's action sheet. */
+export function useEpisodeActions(): (episode: Episode, options?: Options) => Promise<void> {
+  const t = useTranslations();
+  const nav = useNavigator();
+  const queue = useQueueActions();
+  const share = useShareEpisode();
+
+  return (episode, { goToShow = true, more = [] } = {}) => {
+    const listening = getListening();
+    const isCurrent = (playerState.get().episode ?? listening.current)?.id === episode.id && !episode.played;
+    const isQueued = listening.queue.some(({ id }) => id === episode.id);
+    const downloaded = getDownloads()[episode.id]?.status;
+    return chooseAction(episode.title, t('common.cancel'), [
+      !isCurrent && { label: t('player.queue.playNext'), run: () => queue.add(episode, 'first') },
+      !isCurrent && { label: t('player.queue.playLast'), run: () => queue.add(episode, 'last') },
+      isQueued && { label: t('player.queue.remove'), run: () => queue.remove(episode) },
+      {
+        label: t(episode.played ? 'player.markUnplayed' : 'player.markPlayed'),
+        run: () => setPlayed(episode, !episode.played),
+      },
+      {
+        label: t(episode.favourite ? 'player.removeFavourite' : 'player.addFavourite'),
+        run: () => setFavourite(episode, !episode.favourite),
+      },
+      downloaded === 'done' || downloaded === 'running'
+        ? {
+            label: t(downloaded === 'done' ? 'offline.remove' : 'offline.cancel'),
+            destructive: true,
+            run: () => removeDownload(episode.id),
+          }
+        : { label: t('offline.download'), run: () => download(episode) },
+      { label: t('player.share.action'), run: () => share(episode) },
+      goToShow && { label: t('player.goToShow'), run: () => nav.open(to('show', { id: episode.showId })) },
+      ...more,
+    ]);
+  };
+}

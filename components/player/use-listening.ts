@@ -1,0 +1,34 @@
+import { useQuery } from '@tanstack/react-query';
+import type { Episode } from '@/lib/api/types';
+import { noListening, type Listening } from '@/lib/player/listening';
+import { listeningQuery } from '@/lib/player/queries';
+import { clock, playerState } from '@/lib/player/state';
+import { useStore } from './use-store';
+
+export function useListening<Value>(select: (listening: Listening) => Value): Value {
+  const { data } = useQuery({ ...listeningQuery, select });
+  return data === undefined ? select(noListening) : data;
+}
+
+/** What is playing, or else what the listener heard last. */
+export function useCurrentEpisode(): Episode | null {
+  const held = useStore(playerState, ({ episode }) => episode);
+  const last = useListening(({ current }) => current);
+  return held ?? last;
+}
+
+/**
+ * A value that depends on where the listener is in an episode: live while the player holds it, else as saved.
+ * The component re-renders only when the value changes, so round it to what is shown.
+ */
+export function useProgress<Value extends number | null>(
+  episode: Episode,
+  select: (position: number, duration: number | null, buffered: number) => Value,
+): Value {
+  const isHeld = useStore(playerState, (state) => state.episode?.id === episode.id);
+  return useStore(clock, ({ position, duration, buffered }) =>
+    isHeld
+      ? select(position, duration, buffered)
+      : select(episode.positionSeconds, episode.durationSeconds, 0),
+  );
+}

@@ -1,0 +1,28 @@
+'use client';
+
+import { Volume, Volume2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { setVolume } from '@/lib/player/commands';
+import { playerState } from '@/lib/player/state';
+import styles from './player-tools.module.css';
+import { Slider } from './slider';
+import { useStore } from './use-store';
+
+export function VolumeSlider(): ReactNode {
+  const t = useTranslations('player');
+  const volume = useStore(playerState, (state) => state.volume);
+  return (
+    <div dir="ltr" className={`${styles.volume} needs-script`}>
+      <Volume aria-hidden size={18} fill="currentColor" />
+      <Slider
+        aria-label={t('volume')}
+        max={100}
+        step={5}
+        value={Math.round(volume * 100)}
+        onChange={(event) => setVolume(event.target.valueAsNumber / 100)}
+      />
+      <Volume2 aria-hidden size={18} />
+    </div>
+  );
+}
