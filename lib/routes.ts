@@ -19,6 +19,10 @@ const showParams = {
   cursor: param.text().optional(),
 };
 
+/** The code that a form posted without JavaScript comes back with. */
+const error = param.text().optional();
+const step = param.oneOf('form', 'done').default('form');
+
 const signedIn = { needsAccount: true };
 
 /**
@@ -67,7 +71,7 @@ export const { routes, to } = defineRoutes({
     title: 'add',
     parent: 'home',
     presentation: 'sheet',
-    params: { url: param.text().optional(), error: param.text().optional() },
+    params: { url: param.text().optional(), error },
   },
   import: { title: 'import', parent: 'add' },
   'import-choose': { title: 'importChoose', parent: 'import' },
@@ -93,16 +97,16 @@ export const { routes, to } = defineRoutes({
     title: 'signIn',
     parent: 'settings',
     presentation: 'sheet',
-    params: { next: param.text().optional() },
+    params: { next: param.text().optional(), error },
     result: resultOf<'signedIn'>(),
   },
-  register: { title: 'register', parent: 'sign-in' },
-  'forgot-password': { title: 'forgotPassword', parent: 'sign-in' },
-  'reset-password': { title: 'resetPassword', parent: 'settings', params: { token: param.text() } },
-  'verify-email': { title: 'verifyEmail', parent: 'settings', params: { token: param.text() } },
+  register: { title: 'register', parent: 'sign-in', params: { error } },
+  'forgot-password': { title: 'forgotPassword', parent: 'sign-in', params: { step, error } },
+  'reset-password': { title: 'resetPassword', parent: 'settings', params: { token: param.text(), error } },
+  'verify-email': { title: 'verifyEmail', parent: 'settings', params: { token: param.text(), step, error } },
   profile: { title: 'profile', parent: 'settings', meta: signedIn },
-  privacy: { title: 'privacy', parent: 'settings', meta: signedIn },
-  password: { title: 'password', parent: 'profile', meta: signedIn },
+  privacy: { title: 'privacy', parent: 'settings', params: { error }, meta: signedIn },
+  password: { title: 'password', parent: 'profile', params: { error }, meta: signedIn },
 
   missing: {
     title: 'missing',
