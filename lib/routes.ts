@@ -31,8 +31,17 @@ const signedIn = { needsAccount: true };
  */
 export const { routes, to } = defineRoutes({
   home: { title: 'home', tab: true },
-  search: { title: 'search', tab: true, params: { q: param.text().default('') } },
-  library: { title: 'library', tab: true },
+  search: {
+    title: 'search',
+    tab: true,
+    params: { q: param.text().default(''), genre: param.integer({ min: 1 }).optional() },
+  },
+  // Named apart from a show's `sort` and `cursor`, which above it would otherwise be `sort.2` and `cursor.2`.
+  library: {
+    title: 'library',
+    tab: true,
+    params: { order: param.oneOf('recent', 'title').default('recent'), from: param.text().optional() },
+  },
   settings: { title: 'settings', tab: true },
   queue: { title: 'queue', tab: true },
   downloads: { title: 'downloads', tab: true },
@@ -54,10 +63,10 @@ export const { routes, to } = defineRoutes({
     parent: 'library',
     presentation: 'cover',
     translucent: true,
-    params: { kind: param.oneOf('show', 'episode'), id },
+    params: { kind: param.oneOf('show', 'episode'), id, picture: param.integer({ min: 0 }).default(0) },
   },
-  favourites: { title: 'favourites', parent: 'library' },
-  history: { title: 'history', parent: 'library' },
+  favourites: { title: 'favourites', parent: 'library', params: { cursor: param.text().optional() } },
+  history: { title: 'history', parent: 'library', params: { cursor: param.text().optional() } },
 
   player: {
     title: 'player',

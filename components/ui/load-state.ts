@@ -1,3 +1,5 @@
+import { ApiError } from '@/lib/api/errors';
+
 export interface LoadSource<Data> {
   data: Data | undefined;
   error: unknown;
@@ -14,6 +16,7 @@ export function loadStateOf<Data>({ data, error, fetchStatus }: LoadSource<Data>
   if (data !== undefined) return { name: 'loaded', data, error: error ?? null };
   if (fetchStatus === 'fetching') return { name: 'loading' };
   // A paused query waits for the network, and would show a skeleton for ever.
-  if (fetchStatus === 'paused') return { name: 'failed', error: error ?? { code: 'offline' } };
+  if (fetchStatus === 'paused')
+    return { name: 'failed', error: error ?? new ApiError('offline', 'There is no connection.') };
   return error ? { name: 'failed', error } : { name: 'idle' };
 }

@@ -1,6 +1,7 @@
 import type { QueryKey } from '@tanstack/react-query';
 import { artworkOfEpisode, artworkOfShow, artworkUrl, type ArtworkSource } from '@/lib/api/artwork';
 import { errorCodeOf } from '@/lib/api/errors';
+import { isAddress } from '@/lib/api/is-address';
 import { pageSizes } from '@/lib/api/page-sizes';
 import { episodeFilters, episodeSorts, showSorts, type Page, type Show } from '@/lib/api/types';
 import { keys } from '@/lib/queries/keys';
@@ -56,8 +57,8 @@ export const loadHome: Loader = async (_params, { queryClient, caller }) => {
 };
 
 export const loadLibrary: Loader = async (params, context) => {
-  const sort = oneOf(showSorts, params.sort);
-  const cursor = text(params.cursor) || undefined;
+  const sort = oneOf(showSorts, params.order);
+  const cursor = text(params.from) || undefined;
   await fillPage(
     context,
     keys.shows(sort, cursor),
@@ -69,8 +70,11 @@ export const loadLibrary: Loader = async (params, context) => {
 export const loadSearch: Loader = async (params, context) => {
   const { queryClient, caller, locale } = context;
   const q = text(params.q).trim();
-  if (!q)
-    return void queryClient.setQueryData(keys.charts(locale), await getCharts(locale, undefined, caller));
+  if (isAddress(q)) return;
+  if (!q) {
+    const genre = typeof params.genre === 'number' ? params.genre : undefined;
+    return void queryClient.setQueryData(keys.charts(locale, genre), await getCharts(locale, genre, caller));
+  }
   queryClient.setQueryData(keys.directorySearch(q, locale), await searchDirectory(q, locale, caller));
   await fillPage(context, keys.episodeSearch(q), searchEpisodes(q, caller, { limit }));
 };

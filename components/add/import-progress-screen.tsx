@@ -1,0 +1,97 @@
+'use client';
+
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { CircleAlert, CircleCheck, RotateCw } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { Link, type ScreenProps } from '@/components/shell/navigation';
+import { buttonClass, IconButton } from '@/components/ui/button';
+import { ButtonRow, List, ListSection, Row } from '@/components/ui/list';
+import { Loadable } from '@/components/ui/loadable';
+import { SkeletonText } from '@/components/ui/skeleton';
+import { Spinner } from '@/components/ui/spinner';
+import { useErrorMessage } from '@/components/ui/use-error-message';
+import type { ImportProgress } from '@/lib/api/feeds';
+import { importQuery, retryImport } from '@/lib/queries';
+import { toast } from '@/lib/toasts';
+import styles from './import.module.css';
+
+export function ImportProgressScreen({ params }: ScreenProps<'import-progress'>): ReactNode {
+  const t = useTranslations('add.progress');
+  const titles = useTranslations('routes');
+  const query = useQuery(importQuery(params.id));
+
+  return (
+    <Screen
+      title={titles(query.data?.finished ? 'import' : 'importProgress')}
+      titleStyle="inline"
+      background="grouped"
+      toolbar={
+        <Link
+          tab="library"
+          className={buttonClass({
+            variant: query.data?.finished ? 'primary' : 'plain',
+            size: 'large',
+            wide: true,
+          })}
+        >
+          {t('toLibrary')}
+        </Link>
+      }
+    >
+      <Loadable query={query} skeleton={<SkeletonText lines={3} />}>
+        {(progress) => (
+          <List>
+            <Status progress={progress} />
+            {progress.failures.length > 0 && <Failures progress={progress} />}
+          </List>
+        )}
+      </Loadable>
+    </Screen>
+  );
+}
+
+function Status({ progress }: { progress: ImportProgress }): ReactNode {
+  const t = useTranslations('add.progress');
+  const { total, added, failed, finished, reading } = progress;
+  const Outcome = added > 0 ? CircleCheck : CircleAlert;
+
+  return (
+    <div className={styles.status}>
+      {finished ? <Outcome aria-hidden size={56} strokeWidth={1.5} /> : <Spinner size={56} />}
+      <h2>{t('added', { added, total })}</h2>
+      <progress aria-label={t('label')} max={total} value={added + failed} />
+      <p role="status">{t(finished ? 'finished' : 'goesOn')}</p>
+      <p className={styles.reading}>{reading[0] && t('reading', { title: reading[0] })}</p>
+    </div>
+  );
+}
+
+function Failures({ progress: { id, failures } }: { progress: ImportProgress }): ReactNode {
+  const t = useTranslations('add.progress');
+  const errors = useTranslations('errors');
+  const messageOf = useErrorMessage();
+  const retry = useMutation({
+    mutationFn: (positions: number[] | undefined) => retryImport(id, positions),
+    onError: (error) => void toast({ content: messageOf(error), tone: 'error' }),
+  });
+
+  return (
+    <ListSection title={t('failures', { count: failures.length })}>
+      {failures.length > 1 && (
+        <ButtonRow tone="accent" title={t('retryAll')} onClick={() => retry.mutate(undefined)} />
+      )}
+      {failures.map(({ position, title, error }) => (
+        <Row key={position} title={<bdi>{title}</bdi>} subtitle={errors(error)}>
+          <IconButton
+            variant="filled"
+            icon={RotateCw}
+            label={t('retry', { title })}
+            onClick={() => retry.mutate([position])}
+          />
+        </Row>
+      ))}
+    </ListSection>
+  );
+}

@@ -1,0 +1,99 @@
+'use client';
+
+import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { Rss, SearchX } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { EpisodeList } from '@/components/shows/episode-list';
+import { ShowRow } from '@/components/shows/show-row';
+import { Button } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Loadable } from '@/components/ui/loadable';
+import { Section } from '@/components/ui/section';
+import { Spinner } from '@/components/ui/spinner';
+import { isAddress } from '@/lib/api/is-address';
+import type { ShowSummary } from '@/lib/api/types';
+import { directorySearchQuery, episodeSearchQuery, itemsOf } from '@/lib/queries';
+import { AddByAddress, DirectoryStatus } from './directory-status';
+import styles from './search.module.css';
+
+/** How many shows stand above the library's episodes until the rest are asked for. */
+const SHOWS_AT_FIRST = 4;
+
+export function SearchResults({ q }: { q: string }): ReactNode {
+  const t = useTranslations('search');
+  if (isAddress(q)) {
+    return (
+      <EmptyState icon={Rss} title={t('address')} message={t('addressMessage')}>
+        <AddByAddress url={q} />
+      </EmptyState>
+    );
+  }
+  return <Matches q={q} />;
+}
+
+function Matches({ q }: { q: string }): ReactNode {
+  const t = useTranslations('search');
+  const shows = useQuery({ ...directorySearchQuery(q, useLocale()), placeholderData: keepPreviousData });
+  const episodes = useInfiniteQuery({ ...episodeSearchQuery(q), placeholderData: keepPreviousData });
+  const hasEpisodes = itemsOf(episodes.data).length > 0;
+  const settled = shows.data && !shows.isPlaceholderData;
+
+  return (
+    <>
+      <p role="status" className="visually-hidden">
+        {settled && t('found', { count: shows.data.items.length })}
+      </p>
+      <Loadable query={shows} failedTitle={t('failed')} alternative={<AddByAddress />}>
+        {({ items, status }) => (
+          <>
+            <DirectoryStatus query={shows} />
+            {items.length > 0 && <Shows shows={items} brief={hasEpisodes} busy={shows.isPlaceholderData} />}
+            {items.length === 0 && status !== 'unavailable' && !hasEpisodes && (
+              <EmptyState icon={SearchX} title={t('nothing')} message={t('nothingMessage')}>
+                <AddByAddress />
+              </EmptyState>
+            )}
+          </>
+        )}
+      </Loadable>
+      {hasEpisodes && (
+        <Section title={t('episodes')}>
+          <EpisodeList label={t('episodes')} query={episodes} withShow empty={null} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Shows({ shows, brief, busy }: { shows: ShowSummary[]; brief: boolean; busy: boolean }): ReactNode {
+  const t = useTranslations('search');
+  const [expanded, setExpanded] = useState(false);
+  const foldable = brief && shows.length > SHOWS_AT_FIRST;
+
+  const fold = foldable && (
+    <Button
+      variant="plain"
+      className="needs-script"
+      aria-expanded={expanded}
+      onClick={() => setExpanded(!expanded)}
+    >
+      {t(expanded ? 'fewer' : 'all')}
+    </Button>
+  );
+
+  return (
+    <Section title={t('shows')} action={busy ? <Spinner /> : fold}>
+      <ul aria-label={t('shows')} className={styles.shows}>
+        {shows.map((show, index) => (
+          <li
+            key={show.id}
+            className={foldable && !expanded && index >= SHOWS_AT_FIRST ? styles.folded : undefined}
+          >
+            <ShowRow show={show} />
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,44 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
+import { SearchField } from '@/components/ui/search-field';
+import { useDebounced } from '@/components/ui/use-debounced';
+import { Charts } from './charts';
+import styles from './search.module.css';
+import { SearchResults } from './search-results';
+
+export function SearchScreen({ params }: ScreenProps<'search'>): ReactNode {
+  const t = useTranslations('search');
+  const titles = useTranslations('routes');
+  const hrefWith = useParamsHref();
+  const [text, setText] = useScreenState('search', 'q');
+  const q = useDebounced(text.trim());
+
+  return (
+    <Screen title={titles('search')}>
+      <form
+        role="search"
+        action={hrefWith({ q: '' })}
+        className={styles.form}
+        onSubmit={(event) => {
+          // The results are there already, so all that is left is to put a phone's keyboard away.
+          event.preventDefault();
+          if (matchMedia('(pointer: coarse)').matches) event.currentTarget.querySelector('input')?.blur();
+        }}
+      >
+        <SearchField
+          name="q"
+          label={t('label')}
+          placeholder={t('placeholder')}
+          maxLength={200}
+          value={text}
+          onChange={setText}
+        />
+      </form>
+      {q ? <SearchResults q={q} /> : <Charts genre={params.genre} />}
+    </Screen>
+  );
+}

@@ -1,0 +1,88 @@
+'use client';
+
+import {
+  FileDown,
+  FileUp,
+  Headphones,
+  Keyboard,
+  Languages,
+  Layers,
+  Link2,
+  Palette,
+  PanelBottom,
+  Sparkles,
+} from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { AccountSection } from '@/components/account/account-section';
+import { Screen } from '@/components/navigation';
+import { Link, useNavigator } from '@/components/shell/navigation';
+import { usePreferences } from '@/components/shell/preferences';
+import { LinkRow } from '@/components/ui/link-row';
+import { ButtonRow, List, ListSection, RowContent, rowClass } from '@/components/ui/list';
+import { useShareLink } from '@/components/ui/use-share-link';
+import { localeNames } from '@/lib/i18n/locales';
+import { to } from '@/lib/routes';
+import styles from './settings-screen.module.css';
+
+export function SettingsScreen(): ReactNode {
+  const t = useTranslations('settings');
+  const titles = useTranslations('routes');
+  const themes = useTranslations('shell.appearance.themes');
+  const locale = useLocale();
+  const { theme } = usePreferences();
+  const nav = useNavigator();
+  const { copy } = useShareLink();
+
+  return (
+    <Screen title={titles('settings')} background="grouped">
+      <List>
+        <AccountSection />
+        <ListSection title={t('general')}>
+          <LinkRow push={to('playback')} icon={Headphones} tint="#f0435f" title={titles('playback')} />
+          <LinkRow
+            push={to('appearance')}
+            icon={Palette}
+            tint="#8a4be0"
+            title={titles('appearance')}
+            value={themes(theme)}
+          />
+          <LinkRow
+            push={to('language')}
+            icon={Languages}
+            tint="#2f7cf6"
+            title={titles('language')}
+            value={localeNames[locale]}
+          />
+          <LinkRow push={to('tabs')} icon={PanelBottom} tint="#f08a00" title={titles('tabs')} />
+          <LinkRow push={to('shortcuts')} icon={Keyboard} tint="#7c7c85" title={titles('shortcuts')} />
+        </ListSection>
+        <ListSection title={t('shows')} footer={t('exportNote')}>
+          <Link present={to('import')} as="sheet" className={rowClass}>
+            <RowContent icon={FileUp} tint="#2da44e" title={t('import')} />
+          </Link>
+          <a href="/api/opml" download className={rowClass}>
+            <RowContent icon={FileDown} tint="#14a0a8" title={t('export')} />
+          </a>
+        </ListSection>
+        <ListSection title={t('navigation')} footer={t('allTabsNote')}>
+          <Link present={to('welcome')} className={rowClass}>
+            <RowContent icon={Sparkles} tint="#e3a008" title={t('walkthrough')} />
+          </Link>
+          <LinkRow push={to('inspector')} icon={Layers} tint="#5856d6" title={titles('inspector')} />
+          <ButtonRow
+            className="needs-script"
+            icon={Link2}
+            tint="#2f7cf6"
+            title={t('allTabs')}
+            onClick={() => void copy(nav.hrefWithAllTabs())}
+          />
+        </ListSection>
+        <div className={styles.about}>
+          <h2>{t('about', { version: process.env.TABCAST_VERSION ?? '' })}</h2>
+          <p>{t('licence')}</p>
+        </div>
+      </List>
+    </Screen>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { Artwork } from '@/components/ui/artwork';
+import { artworkUrl, type ArtworkSource } from '@/lib/api/artwork';
+
+/** Every use asks for one of three widths, so a picture seen in one place is cached for the next. */
+const pixels = { row: 256, tile: 512, full: 1024 };
+
+interface CoverArtProps {
+  source: ArtworkSource | null;
+  use: keyof typeof pixels;
+  alt?: string;
+  /** The picture that leads a screen: it loads first, over the copy that its row has cached. */
+  leading?: boolean;
+  className?: string;
+}
+
+export function CoverArt({ source, use, alt, leading, className }: CoverArtProps): ReactNode {
+  return (
+    <Artwork
+      src={source && artworkUrl(source, pixels[use])}
+      preview={leading && source ? artworkUrl(source, pixels.row) : undefined}
+      alt={alt}
+      priority={leading}
+      shadow={leading}
+      className={className}
+    />
+  );
+}
+
+/** The picture as a CSS value, for blurring into a backdrop. */
+export function backdropOf(source: ArtworkSource | null): string | undefined {
+  return source ? `url("${artworkUrl(source, pixels.row)}")` : undefined;
+}

@@ -1,0 +1,126 @@
+'use client';
+
+import { ChevronRight, Ellipsis, Share } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen, SegmentedControl } from '@/components/navigation';
+import { DownloadButton } from '@/components/offline/download-button';
+import { Chapters } from '@/components/player/chapters';
+import { EpisodeNotes } from '@/components/player/episode-notes';
+import { FavouriteButton } from '@/components/player/favourite-button';
+import { PlainAudio } from '@/components/player/plain-audio';
+import { PlayButton } from '@/components/player/play-button';
+import { PlayFromButton } from '@/components/player/play-from-button';
+import { QueueButton } from '@/components/player/queue-button';
+import { Transcript } from '@/components/player/transcript';
+import { useEpisodeActions } from '@/components/player/use-episode-actions';
+import { useShareEpisode } from '@/components/player/use-share-episode';
+import { Link, useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
+import { IconButton } from '@/components/ui/button';
+import { Loadable } from '@/components/ui/loadable';
+import { SkeletonText } from '@/components/ui/skeleton';
+import { useDuration } from '@/components/ui/use-duration';
+import { artworkOfEpisode } from '@/lib/api/artwork';
+import type { Episode } from '@/lib/api/types';
+import { useEpisode } from '@/lib/queries';
+import { to } from '@/lib/routes';
+import { EpisodeFacts } from './episode-facts';
+import styles from './episode-screen.module.css';
+import { Hero, SkeletonHero } from './hero';
+
+const parts = ['notes', 'chapters', 'transcript'] as const;
+
+export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
+  const t = useTranslations('shows.parts');
+  const titles = useTranslations('routes');
+  const hrefWith = useParamsHref();
+  const [part, setPart] = useScreenState('episode', 'part');
+  const query = useEpisode(params.id);
+
+  return (
+    <Screen
+      title={query.data?.title ?? titles('episode')}
+      titleStyle={query.data ? 'content' : 'inline'}
+      trailing={query.data && <BarButtons episode={query.data} />}
+    >
+      <Loadable query={query} skeleton={<SkeletonHero />}>
+        {(episode) => (
+          <>
+            <EpisodeHeader episode={episode} />
+            <div className={styles.extra}>
+              {params.t !== undefined && <PlayFromButton episode={episode} seconds={params.t} />}
+              <PlainAudio episode={episode} seconds={params.t} />
+            </div>
+            <SegmentedControl
+              label={t('label')}
+              value={part}
+              segments={parts.map((part) => ({ value: part, label: t(part), href: hrefWith({ part }) }))}
+              onChange={setPart}
+            />
+            <div className={styles.part}>
+              {part === 'chapters' && <Chapters episode={episode} />}
+              {part === 'transcript' && <Transcript episode={episode} />}
+              {part === 'notes' &&
+                (query.isPlaceholderData ? (
+                  <SkeletonText />
+                ) : (
+                  <EpisodeNotes episode={episode} html={episode.notesHtml} />
+                ))}
+            </div>
+          </>
+        )}
+      </Loadable>
+    </Screen>
+  );
+}
+
+function EpisodeHeader({ episode }: { episode: Episode }): ReactNode {
+  const duration = useDuration();
+  return (
+    <Hero
+      artwork={artworkOfEpisode(episode)}
+      subject={{ kind: 'episode', id: episode.id }}
+      title={episode.title}
+      byline={
+        <Link push={to('show', { id: episode.showId })}>
+          <bdi>{episode.showTitle}</bdi>
+          <ChevronRight aria-hidden size="1.05em" />
+        </Link>
+      }
+      facts={
+        <EpisodeFacts episode={episode}>
+          {episode.durationSeconds !== null && duration(episode.durationSeconds)}
+        </EpisodeFacts>
+      }
+    >
+      <PlayButton episode={episode} variant="prominent" />
+      <QueueButton episode={episode} />
+      <DownloadButton episode={episode} />
+      <FavouriteButton episode={episode} />
+    </Hero>
+  );
+}
+
+function BarButtons({ episode }: { episode: Episode }): ReactNode {
+  const t = useTranslations('shows');
+  const share = useShareEpisode();
+  const showActions = useEpisodeActions();
+
+  return (
+    <>
+      <IconButton
+        className="needs-script"
+        icon={Share}
+        label={t('share')}
+        onClick={() => void share(episode)}
+      />
+      <IconButton
+        className="needs-script"
+        icon={Ellipsis}
+        label={t('actions')}
+        aria-haspopup="dialog"
+        onClick={() => void showActions(episode)}
+      />
+    </>
+  );
+}

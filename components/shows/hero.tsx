@@ -1,0 +1,71 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ScreenHeading } from '@/components/navigation';
+import { Link } from '@/components/shell/navigation';
+import { Skeleton } from '@/components/ui/skeleton';
+import type { ArtworkSource } from '@/lib/api/artwork';
+import { to } from '@/lib/routes';
+import { backdropOf, CoverArt } from './cover-art';
+import styles from './hero.module.css';
+
+interface HeroProps {
+  artwork: ArtworkSource | null;
+  /** Whose carousel a tap on the artwork opens. */
+  subject: ArtworkSource;
+  title: string;
+  byline: ReactNode;
+  facts: ReactNode;
+  /** Shown where there is room beside the artwork. */
+  summary?: string;
+  /** The main buttons. */
+  children: ReactNode;
+}
+
+/** The head of a show or an episode: a centred column when narrow, artwork beside text when wide. */
+export function Hero({ artwork, subject, title, byline, facts, summary, children }: HeroProps): ReactNode {
+  const t = useTranslations('shows.artwork');
+  const picture = <CoverArt source={artwork} use="tile" leading />;
+
+  return (
+    <div className={styles.hero}>
+      <span className={styles.glow} style={{ backgroundImage: backdropOf(artwork) }} />
+      {artwork ? (
+        <Link present={to('artwork', subject)} aria-label={t('open')} className={styles.artwork}>
+          {picture}
+        </Link>
+      ) : (
+        <div className={styles.artwork}>{picture}</div>
+      )}
+      <div className={styles.text}>
+        <ScreenHeading className={styles.title}>
+          <bdi>{title}</bdi>
+        </ScreenHeading>
+        <p className={styles.byline}>{byline}</p>
+        <p className={styles.facts}>{facts}</p>
+        {summary !== undefined && (
+          <p dir="auto" className={styles.summary}>
+            {summary}
+          </p>
+        )}
+        <div className={`${styles.actions} needs-script`}>{children}</div>
+      </div>
+    </div>
+  );
+}
+
+export function SkeletonHero(): ReactNode {
+  return (
+    <div className={styles.hero}>
+      <div className={styles.artwork}>
+        <Skeleton square />
+      </div>
+      <div className={`${styles.text} ${styles.skeleton}`}>
+        <Skeleton width="60%" height="1.4rem" />
+        <Skeleton width="35%" />
+        <Skeleton width="45%" height="0.7rem" />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import { useTranslations } from 'next-intl';
+import { useErrorMessage } from '@/components/ui/use-error-message';
+import type { ShowSummary } from '@/lib/api/types';
+import { followShow, unfollowShow } from '@/lib/queries';
+import { toast } from '@/lib/toasts';
+
+/** Follows or unfollows. An unfollow can be undone from its toast; a refusal says why. */
+export function useFollowing(): (show: ShowSummary, following: boolean) => void {
+  const t = useTranslations();
+  const messageOf = useErrorMessage();
+  const explain = (error: unknown): void => void toast({ content: messageOf(error), tone: 'error' });
+
+  return (show, following) => {
+    if (following) return void followShow(show).catch(explain);
+    const unfollowed = unfollowShow(show).catch(explain);
+    toast({
+      content: t('shows.unfollowed', { title: show.title }),
+      // In turn, or a quick Undo could reach the server first and be undone itself.
+      action: {
+        label: t('common.undo'),
+        run: () => void unfollowed.then(() => followShow(show)).catch(explain),
+      },
+    });
+  };
+}

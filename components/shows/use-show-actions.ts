@@ -1,0 +1,54 @@
+import { useTranslations } from 'next-intl';
+import { useNavigator } from '@/components/shell/navigation';
+import { usePinnedShows } from '@/components/shell/preferences';
+import type { ShowSummary } from '@/lib/api/types';
+import { dialogs } from '@/lib/dialogs';
+import { to } from '@/lib/routes';
+import { toast } from '@/lib/toasts';
+import { useFollowing } from './use-following';
+import { useRefresh } from './use-refresh';
+import { useShareShow } from './use-share-show';
+
+/** Opens a show's action sheet, and does what is chosen. */
+export function useShowActions(): (show: ShowSummary) => Promise<void> {
+  const t = useTranslations('shows');
+  const common = useTranslations('common');
+  const nav = useNavigator();
+  const pins = usePinnedShows();
+  const setFollowing = useFollowing();
+  const refresh = useRefresh();
+  const share = useShareShow();
+
+  return async (show) => {
+    const { id, title } = show;
+    const choice = await dialogs.actionSheet({
+      title,
+      buttons: [
+        ...(show.following ? [] : [{ id: 'follow', label: t('follow') } as const]),
+        { id: 'share', label: t('share') },
+        pins.isPinned(id) ? { id: 'unpin', label: t('unpin') } : { id: 'pin', label: t('pin') },
+        { id: 'refresh', label: t('refresh') },
+        { id: 'playback', label: t('playback') },
+        ...(show.following ? [{ id: 'unfollow', label: t('unfollow'), role: 'destructive' } as const] : []),
+        { id: 'cancel', label: common('cancel'), role: 'cancel' },
+      ],
+    });
+
+    switch (choice) {
+      case 'follow':
+      case 'unfollow':
+        return setFollowing(show, choice === 'follow');
+      case 'share':
+        return share(show);
+      case 'pin':
+        if (pins.pin({ id, title })) toast({ content: t('pinned', { title }) });
+        return;
+      case 'unpin':
+        return pins.unpin(id);
+      case 'refresh':
+        return refresh(show);
+      case 'playback':
+        return void nav.present(to('show-playback', { id }));
+    }
+  };
+}

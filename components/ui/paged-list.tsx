@@ -1,0 +1,175 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useScroller } from '@/components/navigation';
+import { buttonClass } from './button';
+import styles from './paged-list.module.css';
+import { Spinner } from './spinner';
+
+/** Fills whole lines of a grid with 1, 2, 3, 4 or 6 columns. */
+const BLOCK_SIZE = 12;
+/** Enough for a first page, which the server renders whole. */
+const BLOCKS_AT_FIRST = 3;
+
+/** By a block's first item, so that a screen rebuilt from the cache finds its saved scroll position again. */
+const blockHeights = new WeakMap<object, number>();
+
+/** The part of `useInfiniteQuery`'s result that paging needs. */
+export interface Paging {
+  hasNextPage: boolean;
+  isFetching: boolean;
+  isFetchNextPageError: boolean;
+  fetchNextPage: () => unknown;
+}
+
+interface PagedListProps<Item> {
+  label: string;
+  items: readonly Item[];
+  paging?: Paging;
+  /** Where the next page is for a browser without JavaScript. */
+  moreHref?: string;
+  /** A guess at the height that one item adds, in pixels. */
+  itemHeight: number;
+  /** Lays out a run of items, such as in a grid. */
+  layoutClass?: string;
+  children: (item: Item, index: number) => ReactNode;
+}
+
+/**
+ * The one long list. Items stay in normal flow, in blocks; a block far from view gives way to a gap of its
+ * own height. So rows may be any height, the server's HTML needs no measuring, and scrolling renders nothing
+ * until a block comes near.
+ */
+export function PagedList<Item extends { id: string }>(props: PagedListProps<Item>): ReactNode {
+  const { label, items, paging, moreHref, itemHeight, layoutClass, children } = props;
+  const blocks = Array.from({ length: Math.ceil(items.length / BLOCK_SIZE) }, (_, index) =>
+    items.slice(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE),
+  );
+
+  return (
+    <>
+      <div role="list" aria-label={label}>
+        {blocks.map((block, index) => (
+          <Block
+            key={index}
+            identity={block[0] ?? block}
+            startsNear={index < BLOCKS_AT_FIRST}
+            estimate={block.length * itemHeight}
+            className={layoutClass}
+          >
+            {() =>
+              block.map((item, offset) => (
+                <div
+                  key={item.id}
+                  role="listitem"
+                  aria-posinset={index * BLOCK_SIZE + offset + 1}
+                  aria-setsize={paging?.hasNextPage ? -1 : items.length}
+                >
+                  {children(item, index * BLOCK_SIZE + offset)}
+                </div>
+              ))
+            }
+          </Block>
+        ))}
+      </div>
+      {paging?.hasNextPage && <More paging={paging} href={moreHref} count={items.length} />}
+    </>
+  );
+}
+
+interface BlockProps {
+  identity: object;
+  startsNear: boolean;
+  estimate: number;
+  className: string | undefined;
+  children: () => ReactNode;
+}
+
+function Block({ identity, startsNear, estimate, className, children }: BlockProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const [gap, setGap] = useState(startsNear ? undefined : (blockHeights.get(identity) ?? estimate));
+
+  useNearView(ref, (near, element, height) => {
+    // The focus would be lost with its row.
+    setGap(near || element.contains(document.activeElement) ? undefined : height);
+  });
+
+  useEffect(() => {
+    if (!ref.current || gap !== undefined) return;
+    const observer = new ResizeObserver(([entry]) => {
+      const height = entry?.borderBoxSize[0]?.blockSize;
+      if (height) blockHeights.set(identity, height);
+    });
+    observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [identity, gap]);
+
+  return (
+    <div ref={ref} className={className} style={{ blockSize: gap }}>
+      {gap === undefined && children()}
+    </div>
+  );
+}
+
+function More({ paging, href, count }: { paging: Paging; href?: string; count: number }): ReactNode {
+  const t = useTranslations('common');
+  const ref = useRef<HTMLDivElement>(null);
+  // After a failure, `Loadable` says why above the list; asking again is left to the listener.
+  const ready = !paging.isFetching && !paging.isFetchNextPageError;
+  useNearView(ref, (near) => near && ready && paging.fetchNextPage(), `${count} ${ready}`);
+
+  const shared = {
+    className: buttonClass({ variant: 'plain' }),
+    'aria-disabled': paging.isFetching || undefined,
+  };
+  const content = (
+    <>
+      {paging.isFetching && <Spinner />}
+      {t(paging.isFetchNextPageError ? 'moreFailed' : 'more')}
+    </>
+  );
+  const load = (event: { preventDefault(): void }): void => {
+    event.preventDefault();
+    if (!paging.isFetching) paging.fetchNextPage();
+  };
+
+  return (
+    <div ref={ref} className={styles.more}>
+      {href ? (
+        <a {...shared} href={href} rel="next" onClick={load}>
+          {content}
+        </a>
+      ) : (
+        <button {...shared} className={`${shared.className} needs-script`} type="button" onClick={load}>
+          {content}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Reports whether an element is within a screenful or so of view: at once, on a change, and when `key` changes. */
+function useNearView(
+  ref: RefObject<HTMLElement | null>,
+  onChange: (near: boolean, element: Element, height: number) => void,
+  key?: string,
+): void {
+  const scroller = useScroller();
+  const report = useEffectEvent(onChange);
+
+  useEffect(() => {
+    if (!ref.current) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        const entry = entries.at(-1);
+        // No height means that the screen is hidden, not that the element is far away.
+        if (entry?.boundingClientRect.height)
+          report(entry.isIntersecting, entry.target, entry.boundingClientRect.height);
+      },
+      { root: scroller.current, rootMargin: '150% 100%' },
+    );
+    observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [ref, scroller, key]);
+}
