@@ -23,6 +23,7 @@ import { ButtonRow, List, ListSection, RowContent, rowClass } from '@/components
 import { useShareLink } from '@/components/ui/use-share-link';
 import { localeNames } from '@/lib/i18n/locales';
 import { to } from '@/lib/routes';
+import manifest from '@/package.json';
 import styles from './settings-screen.module.css';
 
 export function SettingsScreen(): ReactNode {
@@ -79,7 +80,7 @@ export function SettingsScreen(): ReactNode {
           />
         </ListSection>
         <div className={styles.about}>
-          <h2>{t('about', { version: process.env.TABCAST_VERSION ?? '' })}</h2>
+          <h2>{t('about', { version: manifest.version })}</h2>
           <p>{t('licence')}</p>
         </div>
       </List>

@@ -1,6 +1,6 @@
 'use client';
 
-import { Ellipsis, Heart } from 'lucide-react';
+import { Ellipsis, Star } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import { useLongPress } from '@/components/navigation';
@@ -25,7 +25,8 @@ interface EpisodeRowProps {
 export const EpisodeRow = memo(function EpisodeRow({ episode, withShow }: EpisodeRowProps): ReactNode {
   const t = useTranslations('shows');
   const showActions = useEpisodeActions();
-  const longPress = useLongPress(() => void showActions(episode));
+  const openActions = (): void => void showActions(episode, { goToShow: withShow ?? false });
+  const longPress = useLongPress(openActions);
 
   return (
     <div className={styles.row} data-played={episode.played || undefined} {...longPress}>
@@ -50,7 +51,7 @@ export const EpisodeRow = memo(function EpisodeRow({ episode, withShow }: Episod
           <PlayButton episode={episode} variant="pill" />
           <span className={styles.marks}>
             {episode.favourite && (
-              <Heart role="img" aria-label={t('episode.favourite')} size={14} fill="currentColor" />
+              <Star role="img" aria-label={t('episode.favourite')} size={14} fill="currentColor" />
             )}
             <DownloadMark episodeId={episode.id} />
           </span>
@@ -59,7 +60,7 @@ export const EpisodeRow = memo(function EpisodeRow({ episode, withShow }: Episod
             icon={Ellipsis}
             label={t('actionsFor', { title: episode.title })}
             aria-haspopup="dialog"
-            onClick={() => void showActions(episode)}
+            onClick={openActions}
           />
         </div>
       </div>

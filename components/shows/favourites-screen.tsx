@@ -1,7 +1,7 @@
 'use client';
 
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { Heart } from 'lucide-react';
+import { Star } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Screen } from '@/components/navigation';
@@ -23,7 +23,7 @@ export function FavouritesScreen({ params }: ScreenProps<'favourites'>): ReactNo
         query={episodes}
         withShow
         hrefAt={(cursor) => hrefWith({ cursor })}
-        empty={<EmptyState icon={Heart} title={t('empty')} message={t('emptyMessage')} />}
+        empty={<EmptyState icon={Star} title={t('empty')} message={t('emptyMessage')} />}
       />
     </Screen>
   );

@@ -1,7 +1,7 @@
 'use client';
 
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
-import { ArrowUpDown, CircleArrowDown, Heart, History, ListVideo } from 'lucide-react';
+import { ArrowUpDown, CircleArrowDown, History, ListVideo, Star } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ImportNotice } from '@/components/add/import-notice';
@@ -22,7 +22,7 @@ import { ShowTile, SkeletonTiles, tileGridClass } from './show-tile';
 const lists = [
   { name: 'queue', icon: ListVideo },
   { name: 'downloads', icon: CircleArrowDown },
-  { name: 'favourites', icon: Heart },
+  { name: 'favourites', icon: Star },
   { name: 'history', icon: History },
 ] as const;
 

@@ -72,7 +72,7 @@ export const loadSearch: Loader = async (params, context) => {
   const q = text(params.q).trim();
   if (isAddress(q)) return;
   if (!q) {
-    const genre = typeof params.genre === 'number' ? params.genre : undefined;
+    const genre = typeof params.genre === 'number' ? String(params.genre) : undefined;
     return void queryClient.setQueryData(keys.charts(locale, genre), await getCharts(locale, genre, caller));
   }
   queryClient.setQueryData(keys.directorySearch(q, locale), await searchDirectory(q, locale, caller));
