@@ -64,7 +64,7 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
                 (query.isPlaceholderData ? (
                   <SkeletonText />
                 ) : (
-                  <EpisodeNotes episode={episode} html={episode.notesHtml} />
+                  <EpisodeNotes episode={episode} html={episode.notesHtml} className={styles.notes} />
                 ))}
             </div>
           </>
