@@ -13,7 +13,6 @@ const EMPTY = new Set(['br', 'hr']);
 const DROPPED_WHOLE = new Set(
   'script style template noscript iframe object svg math head title textarea select'.split(' '),
 );
-const INLINE = new Set('a b strong i em u s sub sup small code span font'.split(' '));
 const LOOKS_LIKE_HTML = /<\/[a-z][a-z\d]*>|<(?:br|p|hr|li|img|div)\b/i;
 const WEB_ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]'’”])/;
 const MAX_DEPTH = 40;
@@ -48,27 +47,6 @@ export function sanitiseNotes(notes: string, baseUrl?: string | null): string {
     .replace(/<a [^>]*>(\s*)<\/a>/g, '$1')
     .replace(/<(p|h3|div)>(?:\s|<br>)*<\/\1>/g, '')
     .trim();
-}
-
-/** The words of the notes on one line, for list rows and metadata. */
-export function plainText(notes: string, maxLength = Infinity): string {
-  let text = '';
-  const separate = (name: string): void => {
-    if (!INLINE.has(name)) text += ' ';
-  };
-  // Markup seldom outweighs its words twenty to one, so a summary need not read long notes to their end.
-  walk(notes.slice(0, Math.max(4_000, maxLength * 20)), {
-    open: separate,
-    close: separate,
-    text: (words) => (text += words),
-  });
-  const line = text.replace(/\s+/g, ' ').trim();
-  return line.length <= maxLength ? line : `${clip(line, maxLength - 1).trimEnd()}…`;
-}
-
-/** The start of a text, not cut inside a character. */
-export function clip(text: string, maxLength: number): string {
-  return text.length <= maxLength ? text : text.slice(0, maxLength).replace(/[\uD800-\uDBFF]$/, '');
 }
 
 interface Visitor {

@@ -3,7 +3,7 @@ import { audioOf, mediaHolders, type Audio } from './audio';
 import { parseDate } from './date';
 import { parseDuration, parseSeconds } from './duration';
 import { limits } from './limits';
-import { plainText } from './notes';
+import { plainText } from './plain-text';
 import type { FeedChapter, FeedEpisode, FeedTranscript } from './types';
 import {
   artworkOf,
@@ -18,6 +18,7 @@ import {
 } from './values';
 import { attributeOf, childrenNamed, firstOf, textOf, type XmlElement } from './xml/element';
 
+const MAX_TRANSCRIPTS = 50;
 const DATES = ['pubdate', 'atom:published', 'published', 'dc:date', 'atom:updated', 'updated'];
 /** The fullest first. */
 const NOTES = [
@@ -42,7 +43,9 @@ export function readEpisode(item: XmlElement, inheritedBase: string): FeedEpisod
   const notes = holders.map((holder) => proseOf(holder, ...NOTES)).find(Boolean) ?? '';
   const type = textOf(item, 'itunes:episodetype')?.toLowerCase();
   return {
-    ...audioFields(audio),
+    audioUrl: audio.url,
+    audioType: audio.type,
+    audioBytes: audio.bytes,
     guid: textOf(item, 'guid', 'atom:id', 'id')?.slice(0, limits.addressLength) ?? null,
     title: titleOf(item) ?? (plainText(notes, 80) || fileName(audio.url)),
     durationSeconds: durationOf(item, audio),
@@ -77,10 +80,6 @@ export function readTrailer(trailer: XmlElement, base: string): FeedEpisode | nu
   );
 }
 
-function audioFields({ url, type, bytes }: Audio): Pick<FeedEpisode, `audio${'Url' | 'Type' | 'Bytes'}`> {
-  return { audioUrl: url, audioType: type, audioBytes: bytes };
-}
-
 function durationOf(item: XmlElement, audio: Audio): number | null {
   return (
     firstOf(item, ['itunes:duration', 'duration'], (duration) => parseDuration(duration.text.trim())) ??
@@ -92,6 +91,7 @@ function durationOf(item: XmlElement, audio: Audio): number | null {
 function chaptersOf(item: XmlElement, base: string): FeedChapter[] {
   return childrenNamed(item, 'psc:chapters')
     .flatMap((chapters) => childrenNamed(chapters, 'psc:chapter'))
+    .slice(0, limits.chapters)
     .flatMap((chapter) => {
       const startSeconds = parseSeconds(attributeOf(chapter, 'start'));
       if (startSeconds === null) return [];
@@ -106,15 +106,17 @@ function chaptersOf(item: XmlElement, base: string): FeedChapter[] {
 }
 
 function transcriptsOf(item: XmlElement, base: string): FeedTranscript[] {
-  return childrenNamed(item, 'podcast:transcript').flatMap((transcript) => {
-    const url = resolveUrl(attributeOf(transcript, 'url'), base);
-    if (!url) return [];
-    return {
-      url,
-      type: line(attributeOf(transcript, 'type'))?.toLowerCase() ?? null,
-      language: line(attributeOf(transcript, 'language')),
-    };
-  });
+  return childrenNamed(item, 'podcast:transcript')
+    .slice(0, MAX_TRANSCRIPTS)
+    .flatMap((transcript) => {
+      const url = resolveUrl(attributeOf(transcript, 'url'), base);
+      if (!url) return [];
+      return {
+        url,
+        type: line(attributeOf(transcript, 'type'))?.toLowerCase() ?? null,
+        language: line(attributeOf(transcript, 'language')),
+      };
+    });
 }
 
 function fileName(url: string): string {

@@ -31,6 +31,7 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
   const address = withoutCredentials(url);
   const episodes: FeedEpisode[] = [];
   let itemsWithoutAudio = 0;
+  let addressRoom: number = limits.feedBytes;
   const roots = await readXml(text, {
     prose: PROSE,
     flat: ITEMS,
@@ -38,8 +39,14 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
       if (!ITEMS.has(element.name)) return false;
       const base = ancestors.reduce((outer, ancestor) => baseOf(ancestor, outer), address);
       const episode = readEpisode(element, base);
-      if (!episode) itemsWithoutAudio++;
-      else if (episodes.push(episode) > limits.episodes) throw namedError('feed_too_many_episodes');
+      if (!episode) {
+        itemsWithoutAudio++;
+        return true;
+      }
+      if (episodes.push(episode) > limits.episodes) throw namedError('feed_too_many_episodes');
+      // Each short relative address can grow to the length of its base.
+      addressRoom -= addressLengthOf(episode);
+      if (addressRoom < 0) throw namedError('xml_too_complex');
       return true;
     },
   });
@@ -120,6 +127,20 @@ function trailersOf(channel: XmlElement, base: string, episodes: FeedEpisode[]):
     .slice(0, 100)
     .flatMap((trailer) => readTrailer(trailer, base) ?? [])
     .filter((trailer) => !listed.has(trailer.audioUrl));
+}
+
+function addressLengthOf({
+  audioUrl,
+  link,
+  artworkUrl,
+  chaptersUrl,
+  chapters,
+  transcripts,
+}: FeedEpisode): number {
+  const addresses = [audioUrl, link, artworkUrl, chaptersUrl];
+  for (const { url, imageUrl } of chapters) addresses.push(url, imageUrl);
+  for (const { url } of transcripts) addresses.push(url);
+  return addresses.reduce((length, address) => length + (address?.length ?? 0), 0);
 }
 
 function withoutCredentials(address: string): string {

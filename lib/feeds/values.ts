@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities';
 import { limits } from './limits';
-import { clip, plainText } from './notes';
+import { clip, plainText } from './plain-text';
 import { attributeOf, childrenNamed, firstOf, textOf, type XmlElement } from './xml/element';
 
 /** An absolute http(s) address, or null. */

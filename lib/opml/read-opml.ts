@@ -3,7 +3,7 @@ import { namedError } from '@/lib/feeds/named-error';
 import { addressesFrom } from '@/lib/feeds/address';
 import { decodeText } from '@/lib/feeds/charset';
 import { limits } from '@/lib/feeds/limits';
-import { clip } from '@/lib/feeds/notes';
+import { clip } from '@/lib/feeds/plain-text';
 import { attributeOf, type XmlElement } from '@/lib/feeds/xml/element';
 import { readXml } from '@/lib/feeds/xml/read-xml';
 

@@ -68,11 +68,20 @@ test('a mutated list gives shows or a named error', async () => {
 });
 
 // At this size anything quadratic takes hours, so the test's time limit is the assertion against hangs.
-test.each([...SPLINTERS, '<a ', 'a="b" ', '</a>', '<!ENTITY a "', ']', ' '])(
-  'a megabyte of %j ends',
-  async (splinter) => {
-    const flood = splinter.repeat(1_000_000 / splinter.length);
-    const outcome = await read(rss(flood)).catch((error) => error);
-    expect(outcome instanceof ApiError || outcome.episodes.length === 0).toBe(true);
-  },
-);
+test.each([
+  ...SPLINTERS,
+  '<a ',
+  '<a b="',
+  '<a b="c"d',
+  "<a b='",
+  'x<!>',
+  'a="b" ',
+  '</a>',
+  '<!ENTITY a "',
+  ']',
+  ' ',
+])('a megabyte of %j ends', async (splinter) => {
+  const flood = splinter.repeat(1_000_000 / splinter.length);
+  const outcome = await read(rss(flood)).catch((error) => error);
+  expect(outcome instanceof ApiError || outcome.episodes.length === 0).toBe(true);
+});

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { expect, test } from 'vitest';
-import { plainText, sanitiseNotes } from '@/lib/feeds/notes';
+import { sanitiseNotes } from '@/lib/feeds/notes';
+import { plainText } from '@/lib/feeds/plain-text';
 
 const link = (href, text) =>
   `<a href="${href}" target="_blank" rel="noopener noreferrer nofollow">${text}</a>`;

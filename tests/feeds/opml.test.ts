@@ -29,6 +29,11 @@ test.each([
   expect(await read(body)).toEqual({ feeds: shows, cutOff: false });
 });
 
+test('a title may hold quotes that were not escaped', async () => {
+  const { feeds } = await read(clean.replace('Café Harbour', 'The "Best" Show'));
+  expect(feeds[0]).toEqual({ ...shows[0], title: 'The "Best" Show' });
+});
+
 test('a cut-off list gives what it has and says so', async () => {
   expect(await read(clean.slice(0, clean.indexOf('moor.example')))).toEqual({
     feeds: [shows[0]],

@@ -159,11 +159,20 @@ describe('names the cause', () => {
     ['JSON', () => '{"title":"Show"}', 'feed_invalid'],
     ['a list of shows', () => fixture('shows.opml'), 'feed_is_opml'],
     ['deep nesting', () => rss('<a>'.repeat(limits.xmlDepth)), 'xml_too_complex'],
-    ['a flood of elements', () => rss('<a/>'.repeat(limits.xmlElements)), 'xml_too_complex'],
+    ['a flood of elements', () => rss('<a/>'.repeat(limits.xmlParts)), 'xml_too_complex'],
     ['nested entities', () => `<!DOCTYPE rss [<!ENTITY e0 "ha">${laughs}]>${rss('&e9;')}`, 'xml_too_complex'],
     [
       'one large entity, many times',
       () => `<!DOCTYPE rss [<!ENTITY e "${'x'.repeat(50_000)}">]>${rss('&e;'.repeat(50_000))}`,
+      'xml_too_complex',
+    ],
+    [
+      'addresses that grow from a long base',
+      () => {
+        const chapters = `<psc:chapters>${'<psc:chapter start="0" href="x"/>'.repeat(1_000)}</psc:chapters>`;
+        const feed = rss(item('a', { extra: chapters }).repeat(20));
+        return feed.replace('<channel>', `<channel xml:base="/${'x'.repeat(4_000)}/">`);
+      },
       'xml_too_complex',
     ],
     ['too many episodes', () => rss(many(limits.episodes + 1)), 'feed_too_many_episodes'],

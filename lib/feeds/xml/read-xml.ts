@@ -1,16 +1,16 @@
-import { setImmediate } from 'node:timers/promises';
 import { decodeHTMLStrict } from 'entities';
-import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { namedError } from '../named-error';
+import { giveWay } from '../give-way';
 import { limits } from '../limits';
+import { namedError } from '../named-error';
+import { applyDoctype } from './doctype';
 import type { XmlElement } from './element';
 import { declarePrefix, usualName, type Prefixes } from './namespaces';
-import { repairXml } from './repair';
+import { XmlScanner, type XmlListener } from './scan';
 
 /** About two milliseconds of work, after which other requests get their turn. */
 const SLICE_LENGTH = 64 * 1024;
-const MAX_ATTRIBUTES = 100;
-const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+const CONTROL_CHARACTERS = /[\0-\x08\x0b\x0c\x0e-\x1f]+/g;
+const NO_PREFIXES: Prefixes = new Map();
 
 export interface XmlOptions {
   /** Elements whose content is prose: tags inside them stay in their text, balanced or not. */
@@ -23,14 +23,11 @@ export interface XmlOptions {
 
 /** Reads XML as it is found in the wild, well-formed or not. Returns the top-level elements. */
 export async function readXml(text: string, options: XmlOptions = {}): Promise<XmlElement[]> {
-  const source = repairXml(text);
+  await giveWay();
+  const source = applyDoctype(text.replace(CONTROL_CHARACTERS, ''));
   const builder = new TreeBuilder(source, options);
-  const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, builder);
-  for (let start = 0; start < source.length; start += SLICE_LENGTH) {
-    if (start > 0) await setImmediate();
-    tokenizer.write(source.slice(start, start + SLICE_LENGTH));
-  }
-  tokenizer.end();
+  const scanner = new XmlScanner(source, builder);
+  while (scanner.advance(SLICE_LENGTH)) await giveWay();
   return builder.roots;
 }
 
@@ -38,136 +35,89 @@ interface Frame {
   writtenName: string;
   prefixes: Prefixes;
   contentStart: number;
-  elementsBefore: number;
+  partsBefore: number;
   isProse: boolean;
   hasMarkup: boolean;
 }
 
-/** The tokenizer reports positions in the source; this turns them into elements. */
-class TreeBuilder implements TokenizerCallbacks {
+class TreeBuilder implements XmlListener {
   readonly roots: XmlElement[] = [];
-  private readonly open: XmlElement[] = [];
+  private readonly elements: XmlElement[] = [];
   private readonly frames: Frame[] = [];
-  private elementCount = 0;
-  private tagName = '';
-  private attributes: Map<string, string> | null = null;
-  private attributeName = '';
-  private attributeValue = '';
-  /** Text arrives in pieces, and an entity may lie across two of them. */
-  private pendingText = '';
+  private parts = 0;
 
   constructor(
     private readonly source: string,
     private readonly options: XmlOptions,
   ) {}
 
-  onopentagname(start: number, end: number): void {
-    this.flushText();
-    this.tagName = this.source.slice(start, end).toLowerCase();
-    this.attributes = null;
-  }
-
-  onattribname(start: number, end: number): void {
-    this.attributeName = this.source.slice(start, end).toLowerCase();
-    this.attributeValue = '';
-  }
-
-  onattribdata(start: number, end: number): void {
-    this.attributeValue += this.source.slice(start, end);
-  }
-
-  onattribend(): void {
-    this.attributes ??= new Map();
-    if (this.attributes.size >= MAX_ATTRIBUTES || this.attributes.has(this.attributeName)) return;
-    this.attributes.set(this.attributeName, decodeHTMLStrict(this.attributeValue));
-  }
-
-  onopentagend(end: number): void {
-    this.openElement(end + 1);
-  }
-
-  onselfclosingtag(end: number): void {
-    if (this.openElement(end + 1)) this.closeElement(end + 1);
-  }
-
-  onclosetag(start: number, end: number): void {
-    this.flushText();
-    const name = this.source.slice(start, end).toLowerCase();
-    this.closeFrom(
-      this.frames.findLastIndex((frame) => frame.writtenName === name),
-      start - '</'.length,
-    );
-  }
-
-  ontext(start: number, end: number): void {
-    this.pendingText += this.source.slice(start, end);
-  }
-
-  oncdata(start: number, end: number, endOffset: number): void {
-    this.flushText();
-    const element = this.open.at(-1);
-    if (element) element.text += this.source.slice(start, end - endOffset);
-  }
-
-  onend(): void {}
-  oncomment(): void {}
-  ondeclaration(): void {}
-  onprocessinginstruction(): void {}
-  onattribentity(): void {}
-  ontextentity(): void {}
-
-  private flushText(): void {
-    const element = this.open.at(-1);
-    if (element && element.children.length === 0) element.text += decodeHTMLStrict(this.pendingText);
-    this.pendingText = '';
-  }
-
-  private openElement(contentStart: number): boolean {
+  open(name: string, attributes: XmlElement['attributes'], end: number, selfClosing: boolean): void {
     const outer = this.frames.at(-1);
     if (outer?.isProse) {
       outer.hasMarkup = true;
-      return false;
+      return;
     }
+    this.openElement(name.toLowerCase(), attributes, end);
+    if (selfClosing) this.closeElement(end);
+  }
 
-    const attributes = this.attributes ?? NO_ATTRIBUTES;
-    let prefixes = outer?.prefixes ?? new Map<string, string>();
+  close(name: string, start: number): void {
+    const writtenName = name.toLowerCase();
+    this.closeFrom(
+      this.frames.findLastIndex((frame) => frame.writtenName === writtenName),
+      start,
+    );
+  }
+
+  text(text: string, kind: 'escaped' | 'literal'): void {
+    const element = this.elements.at(-1);
+    if (element?.children.length !== 0 || this.frames.at(-1)?.hasMarkup) return;
+    if (element.text) this.hold(1);
+    element.text += kind === 'literal' ? text : decodeHTMLStrict(text);
+  }
+
+  private openElement(writtenName: string, attributes: XmlElement['attributes'], contentStart: number): void {
+    let prefixes = this.frames.at(-1)?.prefixes ?? NO_PREFIXES;
     for (const [key, value] of attributes) {
       if (key.startsWith('xmlns')) prefixes = declarePrefix(prefixes, key.slice('xmlns:'.length), value);
     }
-    const name = usualName(this.tagName, prefixes);
+    const name = usualName(writtenName, prefixes);
     if (this.options.flat?.has(name)) {
       this.closeFrom(
-        this.open.findLastIndex((element) => element.name === name),
+        this.elements.findLastIndex((element) => element.name === name),
         contentStart,
       );
     }
-    if (this.open.length >= limits.xmlDepth || this.elementCount >= limits.xmlElements) {
-      throw namedError('xml_too_complex');
-    }
+    if (this.elements.length >= limits.xmlDepth) throw namedError('xml_too_complex');
 
     const element: XmlElement = { name, attributes, children: [], text: '', closed: false };
-    (this.open.at(-1)?.children ?? this.roots).push(element);
-    this.open.push(element);
+    (this.elements.at(-1)?.children ?? this.roots).push(element);
+    this.elements.push(element);
     this.frames.push({
-      writtenName: this.tagName,
+      writtenName,
       prefixes,
       contentStart,
-      elementsBefore: this.elementCount++,
+      partsBefore: this.hold(1 + attributes.size),
       isProse: this.options.prose?.has(name) ?? false,
       hasMarkup: false,
     });
-    return true;
+  }
+
+  /** Counts elements, attributes and pieces of text that are in memory. Returns the count before. */
+  private hold(parts: number): number {
+    this.parts += parts;
+    if (this.parts > limits.xmlParts) throw namedError('xml_too_complex');
+    return this.parts - parts;
   }
 
   /** Closes the open element at this depth, and any that were left open inside it. */
   private closeFrom(depth: number, contentEnd: number): void {
     if (depth < 0) return;
-    while (this.open.length > depth + 1) this.closeElement(contentEnd, { implied: true });
-    this.closeElement(contentEnd);
+    while (this.elements.length > depth) this.closeElement(contentEnd, this.elements.length > depth + 1);
   }
 
-  private closeElement(contentEnd: number, { implied = false } = {}): void {
-    const element = this.open.pop();
+  private closeElement(contentEnd: number, implied = false): void {
+    const element = this.elements.pop();
     const frame = this.frames.pop();
     if (!element || !frame) return;
     element.closed = true;
@@ -175,11 +125,11 @@ class TreeBuilder implements TokenizerCallbacks {
       element.text = this.source.slice(frame.contentStart, contentEnd).replace(/<!\[CDATA\[|\]\]>/g, '');
     }
 
-    const siblings = this.open.at(-1)?.children ?? this.roots;
-    if (this.options.consume?.(element, this.open)) {
+    const siblings = this.elements.at(-1)?.children ?? this.roots;
+    if (this.options.consume?.(element, this.elements)) {
       siblings.pop();
-      this.elementCount = frame.elementsBefore;
-    } else if (implied && element.attributes.size > 0 && this.open.length > 1) {
+      this.parts = frame.partsBefore;
+    } else if (implied && element.attributes.size > 0 && this.elements.length > 1) {
       // `<enclosure …>` without its slash: what seemed to be inside it are its siblings.
       for (const child of element.children.splice(0)) siblings.push(child);
     }

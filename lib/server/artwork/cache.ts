@@ -6,6 +6,7 @@ import { limits } from '@/lib/feeds/limits';
 import { builtInFileOf } from '../catalogue/built-in';
 import { db } from '../database';
 import { inBackground } from '../jobs/background';
+import { gate } from '../jobs/gate';
 import { fetchOutbound } from '../outbound';
 import { singleton } from '../singleton';
 import { resize } from './resize';
@@ -16,15 +17,11 @@ const RETRY_MS = 5 * 60_000;
 const UNUSED_MS = 30 * DAY_MS;
 const FETCH_TIMEOUT_MS = 15_000;
 /** Each original may take 20 MB while it waits to be resized. */
-const ORIGINALS_AT_ONCE = 8;
+const originals = gate('artwork', 8);
 
 type Picture = Buffer | null;
 
-const work = singleton('artwork', () => ({
-  pictures: new Map<string, Promise<Picture>>(),
-  originals: 0,
-  queue: [] as (() => void)[],
-}));
+const underWay = singleton('artwork', () => new Map<string, Promise<Picture>>());
 
 /** The picture at an address in one of our sizes, or null if there is none to be had. */
 export async function cachedPicture(address: string, size: ArtworkSize): Promise<Picture> {
@@ -40,16 +37,15 @@ export async function cachedPicture(address: string, size: ArtworkSize): Promise
 
   // A screen asks for one picture several times at once, and they share the work.
   const key = `${source} ${size}`;
-  const making =
-    work.pictures.get(key) ?? make(address, source, size, stored).finally(() => work.pictures.delete(key));
-  work.pictures.set(key, making);
+  const making = underWay.get(key) ?? make(address, source, size, stored).finally(() => underWay.delete(key));
+  underWay.set(key, making);
   if (!stored) return making;
   inBackground('artwork', () => making);
   return stored;
 }
 
 async function make(address: string, source: string, size: ArtworkSize, stale: Picture): Promise<Picture> {
-  const made = await inTurn(async () => {
+  const made = await originals.run(async () => {
     const original = await originalAt(address);
     return original && resize(original, size);
   });
@@ -64,18 +60,6 @@ async function make(address: string, source: string, size: ArtworkSize, stale: P
     .onConflict((conflict) => conflict.columns(['source', 'size']).doUpdateSet(columns))
     .execute();
   return picture;
-}
-
-async function inTurn(task: () => Promise<Picture>): Promise<Picture> {
-  if (work.originals >= ORIGINALS_AT_ONCE) await new Promise<void>((resolve) => work.queue.push(resolve));
-  else work.originals++;
-  try {
-    return await task();
-  } finally {
-    const next = work.queue.shift();
-    if (next) next();
-    else work.originals--;
-  }
 }
 
 async function originalAt(address: string): Promise<Picture> {

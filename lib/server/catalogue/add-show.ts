@@ -8,6 +8,7 @@ import { createShow } from './create-show';
 import { feedKeyOf, showIdsByFeedKey } from './feed-key';
 import { findFeed } from './find-feed';
 import { refreshShow } from './refresh';
+import { withRoomForFeed } from './room';
 import { seedBuiltInShow } from './seed';
 
 interface AddOptions {
@@ -29,7 +30,7 @@ export async function addShow(
   const knownId = await knownShowAt(address, listenerId);
   if (knownId) return readKnown(knownId, startedAt, maxAgeMs);
 
-  const { id, isNew } = await createShow(await findFeed(address, fallback));
+  const { id, isNew } = await withRoomForFeed(async () => createShow(await findFeed(address, fallback)));
   if (!isNew) return readKnown(id, startedAt, maxAgeMs);
   return db()
     .selectFrom('shows')

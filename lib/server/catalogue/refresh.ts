@@ -9,6 +9,7 @@ import { builtInShowId, readBuiltInShow } from './built-in';
 import { download } from './download';
 import { leaseEnd, whileRenewing } from '../jobs/lease';
 import { readingOf, type Reading } from './reading';
+import { withRoomForFeed } from './room';
 import { storeReading, storeUnchanged, type StoredShow } from './store-reading';
 import { delayAfterFailure } from './timing';
 
@@ -76,13 +77,14 @@ async function refreshLeased(show: StoredShow): Promise<void> {
     db().updateTable('shows').where('id', '=', show.id).where('leaseHolder', '=', show.leaseHolder);
   const renew = async (): Promise<boolean> =>
     (await held().set({ leaseUntil: leaseEnd() }).executeTakeFirst()).numUpdatedRows > 0;
+  async function readAndStore(): Promise<void> {
+    const reading = await readAgain(show);
+    // An instance that was frozen for a while may find that another has taken over.
+    if (await renew()) await (reading ? storeReading(show, reading) : storeUnchanged(show));
+  }
 
   try {
-    await whileRenewing(renew, async () => {
-      const reading = await readAgain(show);
-      // An instance that was frozen for a while may find that another has taken over.
-      if (await renew()) await (reading ? storeReading(show, reading) : storeUnchanged(show));
-    });
+    await whileRenewing(renew, () => withRoomForFeed(readAndStore));
   } catch (error) {
     const problem = errorCodeOf(error);
     const wait = (isApiError(error) && error.retryAfterSeconds) || 0;

@@ -1,16 +1,19 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Selectable } from 'kysely';
+import { giveWay } from '@/lib/feeds/give-way';
 import { limits } from '@/lib/feeds/limits';
 import { namedError } from '@/lib/feeds/named-error';
-import { plainText } from '@/lib/feeds/notes';
+import { plainText } from '@/lib/feeds/plain-text';
 import type { FeedEpisode } from '@/lib/feeds/types';
 import { db, newId, transaction, type EpisodesTable } from '../database';
 import { orderingOf } from '../library/ordering';
 import { planEpisodes, type EpisodePlan, type KnownEpisode } from './episode-plan';
+import { flag } from './flag';
 import type { Reading } from './reading';
 
 /** Small enough that other requests wait only milliseconds for the thread and for SQLite's one connection. */
-const BATCH = 200;
+const BATCH = 120;
+/** Short enough for SQLite's prepared statement to be kept and used again. */
+const ROWS_PER_STATEMENT = 40;
 const SUMMARY_LENGTH = 200;
 
 type FeedColumns = Omit<Selectable<EpisodesTable>, 'id' | 'showId' | 'position' | 'createdAt' | 'announce'>;
@@ -28,25 +31,44 @@ export async function storeEpisodes(
   const { added, kept } = planEpisodes(known, reading.episodes, show.refreshedAt);
   if (known.length + added.length > limits.storedEpisodes) throw namedError('feed_too_many_episodes');
 
-  const createdAt = Date.now();
-  for await (const batch of inBatches(added)) {
-    const rows = batch.map(({ episode, position, announce }) => ({
-      id: newId(),
-      showId: show.id,
-      position,
-      createdAt,
-      announce: announce ? (1 as const) : (0 as const),
-      ...columnsOf(episode, reading),
-    }));
-    await db().insertInto('episodes').values(rows).execute();
-  }
+  await insert(show.id, added, reading);
   for await (const batch of inBatches(kept)) await updateChanged(batch, reading);
   return { unlisted: known.length - kept.length };
 }
 
+async function insert(showId: string, added: EpisodePlan['added'], reading: Reading): Promise<void> {
+  const createdAt = Date.now();
+  // Oldest first, with ids that count up from one random stem: each commit then adds to the end of every
+  // index, where random ids would have it rewrite a page for each row.
+  const stem = newId().slice(0, 12);
+  let count = 0;
+  const rowOf = ({ episode, position, announce }: EpisodePlan['added'][number]) => {
+    const id = stem + (count++).toString(36).padStart(4, '0');
+    return Object.assign(columnsOf(episode, reading), {
+      id,
+      showId,
+      position,
+      createdAt,
+      announce: flag(announce),
+    });
+  };
+
+  for await (const batch of inBatches(added.toReversed())) {
+    const rows = batch.map(rowOf);
+    await transaction(async () => {
+      for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+        await db()
+          .insertInto('episodes')
+          .values(rows.slice(start, start + ROWS_PER_STATEMENT))
+          .execute();
+      }
+    });
+  }
+}
+
 async function* inBatches<Item>(items: Item[]): AsyncGenerator<Item[]> {
   for (let start = 0; start < items.length; start += BATCH) {
-    await setImmediate();
+    await giveWay();
     yield items.slice(start, start + BATCH);
   }
 }
@@ -80,6 +102,14 @@ async function updateChanged(batch: EpisodePlan['kept'], reading: Reading): Prom
 function columnsOf(episode: FeedEpisode, { show }: Reading): FeedColumns {
   const { title, publishedAt, season, number, type, chapters, transcripts } = episode;
   const summary = plainText(episode.notes, SUMMARY_LENGTH);
+  const { sortAt, serialRank, searchText } = orderingOf({
+    title,
+    summary,
+    publishedAt,
+    season,
+    number,
+    type,
+  });
   return {
     guid: episode.guid,
     title,
@@ -91,7 +121,7 @@ function columnsOf(episode: FeedEpisode, { show }: Reading): FeedColumns {
     season,
     number,
     type,
-    explicit: episode.explicit ? 1 : 0,
+    explicit: flag(episode.explicit),
     imageUrl: episode.artworkUrl === show.artworkUrl ? null : episode.artworkUrl,
     websiteUrl: episode.link,
     summary,
@@ -99,6 +129,8 @@ function columnsOf(episode: FeedEpisode, { show }: Reading): FeedColumns {
     chapters: chapters.length > 0 ? JSON.stringify(chapters) : null,
     transcripts: transcripts.length > 0 ? JSON.stringify(transcripts) : null,
     notes: episode.notes,
-    ...orderingOf({ title, summary, publishedAt, season, number, type }),
+    sortAt,
+    serialRank,
+    searchText,
   };
 }

@@ -1,9 +1,10 @@
 import type { Selectable } from 'kysely';
 import { isSecretAddress } from '@/lib/feeds/address';
-import { plainText } from '@/lib/feeds/notes';
+import { plainText } from '@/lib/feeds/plain-text';
 import { db, type ShowsTable } from '../database';
 import { sortTitleOf } from '../library/ordering';
 import { feedKeyOf } from './feed-key';
+import { flag } from './flag';
 import type { Reading } from './reading';
 import { withoutSecrets } from './secrets';
 import { storeEpisodes } from './store-episodes';
@@ -99,8 +100,4 @@ async function totalsOf(showId: string): Promise<Pick<StoredShow, 'episodeCount'
     .where('showId', '=', showId)
     .executeTakeFirstOrThrow();
   return { episodeCount: count, latestEpisodeAt: latest || null };
-}
-
-function flag(value: boolean): 0 | 1 {
-  return value ? 1 : 0;
 }

@@ -8,17 +8,23 @@ export interface Body {
   incomplete: boolean;
 }
 
+export interface BodyLimits {
+  maxBytes: number;
+  /** Told the size of each piece before it is kept. Reading waits for it. */
+  onBytes?(count: number): Promise<void>;
+}
+
 /** Reads and decompresses a body, stopping as soon as either form of it passes the limit. */
-export async function readBody(stream: Readable, headers: Headers, maxBytes: number): Promise<Body> {
-  if (Number(headers.get('content-length')) > maxBytes) throw namedError('fetch_too_large');
-  const received = await collect(stream, maxBytes);
+export async function readBody(stream: Readable, headers: Headers, limits: BodyLimits): Promise<Body> {
+  if (Number(headers.get('content-length')) > limits.maxBytes) throw namedError('fetch_too_large');
+  const received = await collect(stream, limits);
   const inflater = inflaterFor(received.bytes, headers.get('content-encoding'));
   if (!inflater) return received;
-  const inflated = await collect(inflater.end(received.bytes), maxBytes);
+  const inflated = await collect(inflater.end(received.bytes), limits);
   return { bytes: inflated.bytes, incomplete: received.incomplete || inflated.incomplete };
 }
 
-async function collect(stream: Readable, maxBytes: number): Promise<Body> {
+async function collect(stream: Readable, { maxBytes, onBytes }: BodyLimits): Promise<Body> {
   const chunks: Buffer[] = [];
   let length = 0;
   let incomplete = false;
@@ -26,6 +32,7 @@ async function collect(stream: Readable, maxBytes: number): Promise<Body> {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       length += chunk.length;
       if (length > maxBytes) break;
+      await onBytes?.(chunk.length);
       chunks.push(chunk);
     }
   } catch {

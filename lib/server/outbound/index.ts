@@ -5,11 +5,12 @@ import { isApiError } from '@/lib/api/errors';
 import { namedError } from '@/lib/feeds/named-error';
 import { inheritCredentials } from '@/lib/feeds/address';
 import { settings } from '../settings';
-import { readBody } from './body';
+import { readBody, type BodyLimits } from './body';
 import { send, type Hop } from './send';
 
 const TIMEOUT_MS = 30_000;
 const MAX_REDIRECTS = 10;
+const MAX_ADDRESS_LENGTH = 16 * 1024;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const PERMANENT_REDIRECTS = new Set([301, 308]);
 const USER_AGENT = 'Tabcast/1.0 (podcast app)';
@@ -58,7 +59,7 @@ export async function openOutbound(
  */
 export async function fetchOutbound(
   address: string | URL,
-  options: OutboundOptions & { maxBytes: number; allowIncomplete?: boolean },
+  options: OutboundOptions & BodyLimits & { allowIncomplete?: boolean },
 ): Promise<OutboundResponse<Buffer> & { incomplete: boolean }> {
   const deadline = startDeadline(options);
   let stream: Readable | undefined;
@@ -66,7 +67,7 @@ export async function fetchOutbound(
     const headers = { 'accept-encoding': 'gzip, deflate, br', ...lowerCased(options.headers) };
     const response = await follow(address, { ...options, headers }, deadline.signal);
     stream = response.body;
-    const { bytes, incomplete } = await readBody(stream, response.headers, options.maxBytes);
+    const { bytes, incomplete } = await readBody(stream, response.headers, options);
     deadline.signal.throwIfAborted();
     if (incomplete && !options.allowIncomplete) throw namedError('fetch_failed');
     return { ...response, body: bytes, incomplete };
@@ -111,7 +112,7 @@ async function follow(
 
 function parse(address: string | URL, base?: URL): URL {
   const url = URL.parse(address, base?.href);
-  if (!url) throw namedError('address_invalid');
+  if (!url || url.href.length > MAX_ADDRESS_LENGTH) throw namedError('address_invalid');
   return url;
 }
 

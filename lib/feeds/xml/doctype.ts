@@ -1,22 +1,12 @@
 import { namedError } from '../named-error';
 import { limits } from '../limits';
 
-const CONTROL_CHARACTERS = /[\0-\x08\x0b\x0c\x0e-\x1f]+/g;
-const STRAY_BRACKET = /<(?![A-Za-z_/!?])/;
-const CDATA_OR_STRAY_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![A-Za-z_/!?])/g;
 const CDATA_OR_REFERENCE = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&([\w.-]{1,64});/g;
 const ENTITY_DECLARATION = /<!ENTITY\s+([\w.-]{1,64})\s+(?:"([^"]*)"|'([^']*)')/g;
 const PROLOGUE_LENGTH = 64 * 1024;
 
-/** Mends what would lead the tokenizer astray: control characters, a DTD and a bare `<`. */
-export function repairXml(source: string): string {
-  const text = applyDoctype(source.replace(CONTROL_CHARACTERS, ''));
-  if (!STRAY_BRACKET.test(text)) return text;
-  return text.replace(CDATA_OR_STRAY_BRACKET, (match) => (match === '<' ? '&lt;' : match));
-}
-
 /** Expands the entities that the document spells out, within limits. External ones are never read. */
-function applyDoctype(text: string): string {
+export function applyDoctype(text: string): string {
   const doctype = /<!DOCTYPE[^<>[]{0,500}\[/i.exec(text.slice(0, PROLOGUE_LENGTH));
   if (!doctype || /<[a-z]/i.test(text.slice(0, doctype.index))) return text;
 
