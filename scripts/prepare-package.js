@@ -10,7 +10,7 @@ import { root } from './launcher/project.js';
  * The build reaches external packages through symbolic links named like `pg-587764f78a6c7a9c`, and a
  * tarball holds no links. They are all our own dependencies, so their plain names resolve anywhere.
  */
-function useExternalsByName() {
+function unlinkExternals() {
   const links = join(root, '.next', 'node_modules');
   if (!existsSync(links)) return;
   const aliases = readdirSync(links).flatMap((name) =>
@@ -29,5 +29,5 @@ function useExternalsByName() {
 if (process.env.npm_package_resolved) {
   installIfMissing();
   await buildIfStale();
-  useExternalsByName();
+  unlinkExternals();
 }
