@@ -19,9 +19,11 @@ import {
   SwitchRow,
 } from '@/components/ui/list';
 import { useHydrated } from '@/components/ui/use-hydrated';
+import { dialogs } from '@/lib/dialogs';
 import { formatState } from '@/lib/navigation';
 import { getNavigation } from '@/lib/navigator';
 import { routes, to } from '@/lib/routes';
+import { toast } from '@/lib/toasts';
 import styles from './inspector-screen.module.css';
 import { Link } from '@/components/shell/navigation';
 
@@ -95,6 +97,11 @@ function Log(): ReactNode {
   const { logger } = getNavigation();
   const mode = useStore(logger.mode);
   const recent = useStore(logger.recent);
+  // From here on the browser's console can drive the app.
+  useEffect(
+    () => void Object.assign(window, { tabcast: { ...getNavigation(), to, toast, dialogs, tabBar } }),
+    [],
+  );
   const modes = (['off', 'tree', 'flat'] as const).map((value) => ({ value, label: t(`modes.${value}`) }));
 
   return (

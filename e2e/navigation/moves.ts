@@ -1,0 +1,83 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { visit } from '../support';
+
+export const tabs = (page: Page) => page.getByRole('navigation', { name: 'Tabs' });
+export const tab = (page: Page, name: string) => tabs(page).getByRole('link', { name, exact: true });
+
+/** The screen in view. */
+export const screen = (page: Page) => page.locator('[data-role="active"]');
+export const link = (page: Page, name: string | RegExp) => screen(page).getByRole('link', { name }).first();
+export const back = (page: Page) => link(page, /^Back/);
+export const close = (page: Page) => link(page, 'Close');
+export const scroller = (page: Page) => screen(page).locator('[data-scroller]');
+export const scrollTop = (page: Page) => scroller(page).evaluate((element) => Math.round(element.scrollTop));
+export const historyLength = (page: Page) => page.evaluate(() => history.length);
+
+export async function expectScreen(page: Page, url: string, title: string) {
+  await expect(page).toHaveURL(url);
+  await expect(screen(page).getByRole('heading', { level: 1 })).toHaveText(title);
+  await expect(page).toHaveTitle(`${title} · Tabcast`);
+}
+
+/** Waits until nothing slides or fades. Spinners never end, and don't count. */
+export async function atRest(page: Page) {
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every((each) => each.playState !== 'running' || each.effect.getTiming().iterations === Infinity),
+  );
+}
+
+export async function scrollTo(page: Page, top: number) {
+  await expect
+    .poll(() =>
+      scroller(page).evaluate(async (element, to) => {
+        element.scrollTo({ top: to, behavior: 'instant' });
+        await new Promise(requestAnimationFrame);
+        return Math.round(element.scrollTop);
+      }, top),
+    )
+    .toBe(top);
+}
+
+/** A link to an episode that can be tapped without scrolling. */
+export async function episodeInSight(page: Page): Promise<{ row: Locator; title: string }> {
+  const find = () =>
+    scroller(page).evaluate((element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      const rows = [...element.querySelectorAll('a[href*="/episode/"]')];
+      const row = rows.find(
+        (each) =>
+          each.getBoundingClientRect().top > top + 120 && each.getBoundingClientRect().bottom < bottom - 60,
+      );
+      return row && { href: row.getAttribute('href'), title: row.textContent };
+    });
+  await expect.poll(find).toBeTruthy();
+  const { href, title } = await find();
+  return { row: screen(page).locator(`a[href="${href}"]`), title };
+}
+
+/** Opens the inspector, which hands the app to the console as `tabcast`. */
+export async function visitWithConsole(page: Page) {
+  await visit(page, '/settings/inspector');
+  await page.waitForFunction(() => 'tabcast' in window);
+}
+
+/** A real finger, which the browser may take for scrolling. */
+export async function touch(page: Page, x: number, y: number) {
+  const session = await page.context().newCDPSession(page);
+  let time = Date.now() / 1000;
+  const send = (type, touchPoints, seconds) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (time += seconds) });
+  await send('touchStart', [{ x, y }], 0);
+  return {
+    async moveTo(toX: number, toY: number) {
+      for (const share of [0.25, 0.5, 0.75, 1]) {
+        await send('touchMove', [{ x: x + (toX - x) * share, y: y + (toY - y) * share }], 0.03);
+      }
+      [x, y] = [toX, toY];
+    },
+    /** Lifts after a rest, so that only the distance counts. */
+    lift: () => send('touchEnd', [], 0.3),
+  };
+}
