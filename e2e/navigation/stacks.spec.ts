@@ -106,15 +106,16 @@ test('the selected tab pops to its root, and at the root scrolls to the top @bot
   follow,
 }) => {
   const show = await follow('night-sky');
+  await page.setViewportSize({ ...page.viewportSize(), height: 500 });
   await visit(page, '/home');
-  await scrollTo(page, 300);
+  await scrollTo(page, 100);
   await (await episodeInSight(page)).row.click();
   await link(page, show.title).click();
   await expect(page).toHaveURL(/^[^?]*\/home\/episode\/\w+\/show\/\w+$/);
 
   await tab(page, 'Home').click();
   await expectScreen(page, '/home', 'Home');
-  await expect.poll(() => scrollTop(page)).toBe(300);
+  await expect.poll(() => scrollTop(page)).toBe(100);
   await tab(page, 'Home').click();
   await expect.poll(() => scrollTop(page)).toBe(0);
 });
