@@ -1,7 +1,6 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { http } from 'msw';
 import { expect, test } from './support';
 
 const tabcast = (...args: string[]) =>
@@ -76,10 +75,7 @@ test.describe('told to stop', () => {
 
   test('it does not wait for ever for a stream', async ({ app, follow, mocks }) => {
     const episode = (await follow('sound-check')).episode('One hour');
-    const endless = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(100)) });
-    mocks.use(
-      http.get(episode.audioUrl, () => new Response(endless, { headers: { 'content-type': 'audio/mpeg' } })),
-    );
+    mocks.neverFinish(episode.audioUrl, 100);
     const stream = await fetch(`${app.url}/api/episodes/${episode.id}/audio`);
     expect(stream.status).toBe(200);
     expect(await app.stop()).toBe(0);

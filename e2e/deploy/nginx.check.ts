@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { get } from 'node:https';
-import { http } from 'msw';
 import { expect, expectSound, playEpisode, test as base, visit } from '../support';
 import { startNginx } from './nginx';
 
@@ -68,14 +67,7 @@ test('audio streams through as it arrives, and ranges work', async ({ page, foll
   const part = await page.request.get(audioPath('No CORS'), { headers: { range: 'bytes=1000-1999' } });
   expect([part.status(), (await part.body()).length]).toEqual([206, 1000]);
 
-  // This body never ends, so a proxy that waited for more would deliver nothing.
-  const endless = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(100)) });
-  mocks.use(
-    http.get(
-      show.episode('One hour').audioUrl,
-      () => new Response(endless, { headers: { 'content-type': 'audio/mpeg' } }),
-    ),
-  );
+  mocks.neverFinish(show.episode('One hour').audioUrl, 100);
   await visit(page, '/library');
   const received = await page.evaluate(async (path) => {
     const reader = (await fetch(path)).body!.getReader();

@@ -60,7 +60,7 @@ test('when the database goes away the app says so, and recovers by itself', asyn
   expect(await (await page.request.get('/api/shows')).json()).toMatchObject({
     error: { code: 'database_unavailable' },
   });
-  await page.goto('/library');
+  expect((await page.goto('/library'))?.status()).toBe(503);
   await expect(page.getByText(/database/i).first()).toBeVisible();
 
   // An instance that starts during the outage has to wait for its database too.

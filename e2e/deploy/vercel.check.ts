@@ -34,16 +34,20 @@ test('the cron job in vercel.json brings new episodes, and needs its secret', as
   expect(await postgres.query(`select 1 from episodes where title = 'Overnight'`)).toHaveLength(1);
 });
 
-test('answers that can pass 4.5 MB are streamed, and nothing is kept on disk', async ({
-  page,
-  follow,
-  app,
-}) => {
-  const show = await follow('sound-check');
-  const audio = await page.request.get(`/api/episodes/${show.episode('One hour').id}/audio`);
-  expect((await audio.body()).length).toBeGreaterThan(4_500_000);
-  expect((await page.request.get(`/api/artwork/show/${show.id}?size=256`)).ok()).toBe(true);
-  expect((await page.request.get(`/show/${show.id}`)).ok()).toBe(true);
+test('audio past 4.5 MB is streamed', async ({ follow, mocks, app }) => {
+  const episode = (await follow('sound-check')).episode('One hour');
+  mocks.neverFinish(episode.audioUrl, 5_000_000);
+  const { body } = await fetch(`${app.url}/api/episodes/${episode.id}/audio`);
+  let received = 0;
+  for await (const chunk of body!) if ((received += chunk.length) >= 5_000_000) break;
+  expect(received).toBe(5_000_000);
+});
+
+test('nothing is kept on disk', async ({ page, follow, app }) => {
+  const show = await follow('night-sky');
+  for (const path of [`/api/artwork/show/${show.id}?size=256`, `/show/${show.id}`, '/show/built-in']) {
+    expect((await page.request.get(path)).status(), path).toBe(200);
+  }
   expect(readdirSync(app.dataDir)).toEqual([]);
 });
 

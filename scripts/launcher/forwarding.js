@@ -4,13 +4,13 @@ import { BlockList, isIP } from 'node:net';
 const familyOf = (address) => (isIP(address) === 6 ? 'ipv6' : 'ipv4');
 
 /**
- * Loopback, and the addresses and ranges in a comma-separated setting.
+ * A proxy on this machine, and the addresses and ranges in a comma-separated setting.
  * @param {string} setting
  * @returns {BlockList}
  */
 export function trustedProxies(setting) {
   const proxies = new BlockList();
-  for (const entry of `127.0.0.0/8,::1,${setting}`
+  for (const entry of `127.0.0.1,::1,${setting}`
     .split(',')
     .map((text) => text.trim())
     .filter(Boolean)) {

@@ -97,6 +97,13 @@ export class MockWorld {
     return release;
   }
 
+  /** Makes an audio address send some bytes and then hang, so that only what streams passes them on. */
+  neverFinish(url: string, bytes: number): void {
+    const body = () =>
+      new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(bytes)) });
+    this.use(http.get(url, () => new Response(body(), { headers: { 'content-type': 'audio/mpeg' } })));
+  }
+
   reset(): void {
     this.#overrides = [];
     this.requests = [];
