@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { AccountSupport } from '@/components/account/account-support';
 import { tabBarStyles, TabShell } from '@/components/navigation';
 import { OfflineSupport } from '@/components/offline/offline-support';
 import { PlayerBar } from '@/components/player/player-bar';
@@ -43,6 +44,7 @@ export function AppShell({ hasUnreadTail, failure, children }: AppShellProps): R
       >
         {children}
       </TabShell>
+      <AccountSupport />
       <OfflineSupport />
     </>
   );

@@ -14,6 +14,6 @@ export {
 } from './library';
 export { addShow, followShow, refreshShow, unfollowShow } from './mutations';
 export { itemsOf, type PagedQuery, type Pages } from './options';
-export { sessionQuery } from './session';
+export { serverStatusQuery, sessionQuery } from './session';
 export { invalidateLibrary } from './staleness';
 export { useEpisode, useShow } from './use-seeded';

@@ -2,6 +2,7 @@ import type { QueryClient } from '@tanstack/react-query';
 import { api } from '@/lib/api/client';
 import type { RefreshedShow } from '@/lib/api/feeds';
 import type { ShowSummary } from '@/lib/api/types';
+import { sendChange } from '@/lib/offline/outbox';
 import { patchShow } from './cached-rows';
 import { getQueryClient } from './client';
 import { keys } from './keys';
@@ -34,7 +35,12 @@ async function setFollowing(show: ShowSummary, following: boolean): Promise<void
   const client = getQueryClient();
   showAs(client, show, following);
   try {
-    await api(`${showPath(show.id)}/follow`, { method: following ? 'PUT' : 'DELETE' });
+    const outcome = await sendChange({
+      method: following ? 'PUT' : 'DELETE',
+      path: `${showPath(show.id)}/follow`,
+    });
+    // Offline, the server's lists would undo what the listener just did.
+    if (outcome === 'waiting') return;
   } catch (error) {
     showAs(client, show, !following);
     throw error;

@@ -4,7 +4,14 @@ import { root } from './project.js';
  * The operator's commands. Each is scripts/<name>.ts.
  * @type {Record<string, { takes: string, summary: string }>}
  */
-export const commands = {};
+export const commands = {
+  'add-account': { takes: '<e-mail>', summary: 'Adds an account, and prints its id and password.' },
+  'reset-password': { takes: '<e-mail>', summary: 'Gives an account a new password, and prints it.' },
+  'move-to-postgres': {
+    takes: '',
+    summary: 'Copies the SQLite library into the empty database in DATABASE_URL.',
+  },
+};
 
 export const commandFolder = '.next/commands';
 

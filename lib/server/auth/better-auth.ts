@@ -1,4 +1,5 @@
 import 'server-only';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { betterAuth } from 'better-auth';
 import { anonymous } from 'better-auth/plugins/anonymous';
 import { engine, rootDatabase, type Database } from '../database';
@@ -6,7 +7,24 @@ import { log } from '../log';
 import { settings } from '../settings';
 import { singleton } from '../singleton';
 import { cookiePrefix, sessionSeconds } from './caller';
+import { mergeGuest } from './merge';
 import { secret } from './secrets';
+
+const issued = singleton('auth-tokens', () => new AsyncLocalStorage<string[]>());
+
+async function keepToken({ token }: { token: string }): Promise<void> {
+  issued.getStore()?.push(token);
+}
+
+/**
+ * The token that better-auth would mail during `work`, if any. Its mail callbacks know no language and
+ * swallow failures, so the caller sends the mail.
+ */
+export async function tokenIssuedBy(work: () => Promise<unknown>): Promise<string | undefined> {
+  const tokens: string[] = [];
+  await issued.run(tokens, work);
+  return tokens[0];
+}
 
 function create(database: Database, authSecret: string) {
   return betterAuth({
@@ -19,8 +37,14 @@ function create(database: Database, authSecret: string) {
     session: { modelName: 'sessions', expiresIn: sessionSeconds, freshAge: 0 },
     account: { modelName: 'credentials' },
     verification: { modelName: 'verifications' },
-    emailAndPassword: { enabled: true },
-    plugins: [anonymous()],
+    emailAndPassword: { enabled: true, revokeSessionsOnPasswordReset: true, sendResetPassword: keepToken },
+    emailVerification: { sendOnSignUp: false, expiresIn: 24 * 60 * 60, sendVerificationEmail: keepToken },
+    plugins: [
+      anonymous({
+        onLinkAccount: ({ anonymousUser, newUser }) =>
+          mergeGuest(anonymousUser.user.id, anonymousUser.session.token, newUser.user.id),
+      }),
+    ],
     // The route wrapper adds `Secure` for each request that came over TLS.
     advanced: { cookiePrefix, useSecureCookies: false, ipAddress: { disableIpTracking: true } },
     rateLimit: { enabled: false },

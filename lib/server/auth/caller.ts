@@ -19,6 +19,10 @@ export interface Caller {
   sessionExpiresAt: number;
 }
 
+export function sessionTokenOf(headers: Headers): string | undefined {
+  return sessionCookie.exec(headers.get('cookie') ?? '')?.[1];
+}
+
 /** Every page asks this, so it reads better-auth's session with one query rather than through its pipeline. */
 export async function callerOf(headers: Headers): Promise<Caller | null> {
   const [, token, signature] = sessionCookie.exec(headers.get('cookie') ?? '') ?? [];

@@ -1,11 +1,34 @@
 import 'server-only';
-import { sessionSeconds, type Caller } from './caller';
+import { ApiError } from '@/lib/api/errors';
+import { db } from '../database';
+import { sessionSeconds, sessionTokenOf, type Caller } from './caller';
 
 const renewAfterSeconds = 7 * 24 * 60 * 60;
 
-// Most requests need neither function, so better-auth is loaded when one does.
+/** Marks, for a minute, a session whose browser is being sent a new cookie. */
+export async function noteReplacedSession(token: string): Promise<void> {
+  await db()
+    .insertInto('attempts')
+    .values({ key: `replaced ${token}`, count: 1, resetsAt: Date.now() + 60_000 })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
 
-export async function createGuest(): Promise<{ caller: Caller; cookies: string[] }> {
+/** A write that was under way with the old cookie would make a guest, whose cookie would replace the new one. */
+async function refuseIfJustReplaced(request: Headers): Promise<void> {
+  const token = sessionTokenOf(request);
+  const mark = db().selectFrom('attempts').select('key').where('key', '=', `replaced ${token}`);
+  if (token && (await mark.where('resetsAt', '>', Date.now()).executeTakeFirst())) {
+    throw new ApiError('internal', 'The session has just changed. Send this again.', {
+      status: 503,
+      retryAfterSeconds: 1,
+    });
+  }
+}
+
+export async function createGuest(request = new Headers()): Promise<{ caller: Caller; cookies: string[] }> {
+  await refuseIfJustReplaced(request);
+  // Most requests never need better-auth, so it is loaded when one does.
   const { auth } = await import('./better-auth');
   const { headers, response } = await (await auth()).api.signInAnonymous({ returnHeaders: true });
   return {

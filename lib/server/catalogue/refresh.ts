@@ -3,8 +3,10 @@ import { errorCodeOf, isApiError } from '@/lib/api/errors';
 import type { RefreshedShow } from '@/lib/api/feeds';
 import { namedError } from '@/lib/feeds/named-error';
 import { db, newId } from '../database';
+import { inBackground } from '../jobs/background';
 import { notFound } from '../library/visibility';
 import { log } from '../log';
+import { announceNewEpisodes } from '../push/announce';
 import { builtInShowId, readBuiltInShow } from './built-in';
 import { download } from './download';
 import { leaseEnd, whileRenewing } from '../jobs/lease';
@@ -103,6 +105,7 @@ async function refreshLeased(show: StoredShow): Promise<void> {
   } finally {
     await held().set({ leaseUntil: 0, leaseHolder: null }).execute();
   }
+  inBackground('announce', () => announceNewEpisodes(show.id));
 }
 
 /** Null when the feed has not changed. */

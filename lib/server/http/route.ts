@@ -66,7 +66,7 @@ export function route<Result, Query = undefined, Body = undefined>(
     async function becomeGuest(): Promise<Caller> {
       if (isLockedOut(null)) throw signInRequired();
       limitRate('guest', clientAddressOf(headers));
-      const created = await createGuest();
+      const created = await createGuest(headers);
       cookies.push(...created.cookies);
       return (caller = created.caller);
     }

@@ -14,6 +14,7 @@ import {
   loadSearch,
   loadShow,
 } from './library';
+import { loadServer } from './server';
 import type { LoadContext, Loader, ScreenMetadata, ScreenRef } from './types';
 
 export { callerOf, type Caller } from '../auth/caller';
@@ -32,6 +33,7 @@ const loaders: Record<string, Loader> = {
   favourites: loadFavourites,
   history: loadHistory,
   player: loadPlayer,
+  server: loadServer,
 };
 
 /** Fills the query cache for one screen. It never throws: a failure is named in the result. */

@@ -84,6 +84,15 @@ export function readSettings(environment: Environment): Settings {
   if (smtpUrl && !text('TABCAST_URL')) {
     problems.push('TABCAST_URL must be set with TABCAST_SMTP_URL: the links in e-mails are made from it.');
   }
+  if (
+    smtpUrl &&
+    !result.internet &&
+    !result.privateHosts.some(({ host }) => host === new URL(smtpUrl).hostname)
+  ) {
+    problems.push(
+      'TABCAST_SMTP_URL must name a host in TABCAST_PRIVATE_HOSTS while TABCAST_INTERNET is off.',
+    );
+  }
   if (problems.length > 0) throw new SettingsError(problems.join('\n'));
   return result;
 }

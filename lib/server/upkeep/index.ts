@@ -1,6 +1,7 @@
 import 'server-only';
 import { setTimeout as pause } from 'node:timers/promises';
 import { removeUnusedArtwork } from '../artwork';
+import { cleanUp } from '../auth/clean-up';
 import { refreshDueShows, seedBuiltInShow } from '../catalogue';
 import { removeAbandonedShows } from '../catalogue/create-show';
 import { removeOldImports, runImports } from '../imports';
@@ -19,6 +20,7 @@ const chores: { name: string; everyMs: number; run(): Promise<unknown> }[] = [
   { name: 'abandoned shows', everyMs: HOUR, run: removeAbandonedShows },
   { name: 'old imports', everyMs: HOUR, run: removeOldImports },
   { name: 'unused artwork', everyMs: HOUR, run: removeUnusedArtwork },
+  { name: 'guests and sessions', everyMs: HOUR, run: () => cleanUp() },
 ];
 
 /** Every chore once, for a host that has cron instead of timers. One failure does not stop the others. */

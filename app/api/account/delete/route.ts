@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { deleteAccount } from '@/lib/server/auth/accounts';
+import { fields } from '@/lib/server/auth/fields';
+import { onwards } from '@/lib/server/auth/forms';
+import { route } from '@/lib/server/http';
+
+export const POST = route(
+  { access: 'account', body: z.object({ password: fields.password }), form: onwards },
+  async ({ request, caller, body, setCookies }) =>
+    setCookies(await deleteAccount(caller, body.password, request.headers)),
+);

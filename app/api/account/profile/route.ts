@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { rename } from '@/lib/server/auth/accounts';
+import { callerOf, sessionOf } from '@/lib/server/auth/caller';
+import { fields } from '@/lib/server/auth/fields';
+import { route } from '@/lib/server/http';
+
+export const POST = route(
+  { access: 'account', body: z.object({ name: fields.name.min(1) }) },
+  async ({ request, body }) => {
+    await rename(body.name, request.headers);
+    return sessionOf(await callerOf(request.headers));
+  },
+);

@@ -1,0 +1,10 @@
+import { z } from 'zod';
+import { fields } from '@/lib/server/auth/fields';
+import { onwards } from '@/lib/server/auth/forms';
+import { verifyEmail } from '@/lib/server/auth/links';
+import { route } from '@/lib/server/http';
+
+export const POST = route(
+  { access: 'public', body: z.object({ token: fields.token }), form: onwards },
+  ({ caller, body }) => verifyEmail(body.token, caller),
+);

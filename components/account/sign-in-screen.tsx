@@ -1,0 +1,51 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { Link, type ScreenProps } from '@/components/shell/navigation';
+import { buttonClass } from '@/components/ui/button';
+import { classNames } from '@/components/ui/class-names';
+import { to } from '@/lib/routes';
+import { AccountForm } from './account-form';
+import styles from './account.module.css';
+import { CurrentPasswordField, EmailField } from './fields';
+import { useSession } from './use-session';
+import { useWayOn } from './use-way-on';
+
+export function SignInScreen({ params }: ScreenProps<'sign-in'>): ReactNode {
+  const t = useTranslations();
+  const server = useSession()?.server;
+  const { next, goOn } = useWayOn();
+  const linkClass = buttonClass({ variant: 'plain' });
+
+  return (
+    <Screen title={t('routes.signIn')} titleStyle="inline">
+      <div className={classNames(styles.page, styles.centred)}>
+        <p className={styles.lead}>
+          {t(server?.guests === false ? 'account.privateServer' : 'account.signInLead')}
+        </p>
+        <AccountForm
+          action="sign-in"
+          submitLabel={t('routes.signIn')}
+          hidden={{ next }}
+          postedError={params.error}
+          onDone={goOn}
+        >
+          <EmailField />
+          <CurrentPasswordField name="password" label={t('account.password')} />
+        </AccountForm>
+        <div className={styles.links}>
+          {server?.registration !== false && (
+            <Link push={to('register')} className={linkClass}>
+              {t('routes.register')}
+            </Link>
+          )}
+          <Link push={to('forgot-password')} className={linkClass}>
+            {t('routes.forgotPassword')}
+          </Link>
+        </div>
+      </div>
+    </Screen>
+  );
+}

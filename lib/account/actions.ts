@@ -1,0 +1,53 @@
+import { api } from '@/lib/api/client';
+import type { Session } from '@/lib/api/types';
+import { getNavigator } from '@/lib/navigator';
+import { clearDevice } from '@/lib/offline/clear-device';
+import { flushChanges } from '@/lib/offline/outbox';
+import { readPreferences, savePreferences } from '@/lib/preferences';
+import { unsubscribeDevice } from '@/lib/push/device';
+import { getQueryClient } from '@/lib/queries/client';
+import { keys } from '@/lib/queries/keys';
+
+export type AccountAction =
+  | 'register'
+  | 'sign-in'
+  | 'sign-out'
+  | 'profile'
+  | 'password'
+  | 'delete'
+  | 'forgot-password'
+  | 'reset-password'
+  | 'verify-email'
+  | 'send-verification';
+
+export function pathOfAction(action: AccountAction): string {
+  return `/api/account/${action}`;
+}
+
+/** Waiting changes go first, while the cookie that they were made under still holds. */
+export async function postAccount(action: AccountAction, fields: object = {}): Promise<void> {
+  await flushChanges();
+  const session = await api<Session | undefined>(pathOfAction(action), { method: 'POST', body: fields });
+  if (!session) return;
+  await getQueryClient().cancelQueries({ queryKey: keys.session() });
+  getQueryClient().setQueryData(keys.session(), session);
+}
+
+export async function signOut(): Promise<void> {
+  await unsubscribeDevice();
+  await postAccount('sign-out');
+  await forgetListener();
+}
+
+let forgetting: Promise<void> | undefined;
+
+/** Leaves nothing of an account on this device. The new page is the one sure way to empty the memory too. */
+export function forgetListener(destination = '/settings'): Promise<void> {
+  return (forgetting ??= (async () => {
+    const navigator = getNavigator();
+    await navigator.reset({ tab: 'settings', animated: false });
+    savePreferences({ ...readPreferences(document.cookie), pinned: [] });
+    await Promise.allSettled([unsubscribeDevice(), clearDevice()]);
+    location.replace(navigator.basePath.get() + destination);
+  })());
+}

@@ -1,0 +1,28 @@
+import 'server-only';
+import { db, transaction } from '../database';
+import { mergeListening } from '../listening/merge';
+import { noteReplacedSession } from './guests';
+
+/** Moves all that a guest has into an account. Where both have a row, the account's stays. */
+export function mergeGuest(guestId: string, guestToken: string, accountId: string): Promise<void> {
+  return transaction(async () => {
+    for (const table of ['follows', 'showAccess', 'showAlerts'] as const) {
+      const had = db().selectFrom(table).select('showId').where('listenerId', '=', accountId);
+      await db()
+        .updateTable(table)
+        .set({ listenerId: accountId })
+        .where('listenerId', '=', guestId)
+        .where('showId', 'not in', had)
+        .execute();
+    }
+    for (const table of ['pushSubscriptions', 'imports'] as const) {
+      await db()
+        .updateTable(table)
+        .set({ listenerId: accountId })
+        .where('listenerId', '=', guestId)
+        .execute();
+    }
+    await mergeListening(guestId, accountId);
+    await noteReplacedSession(guestToken);
+  });
+}
