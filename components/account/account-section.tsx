@@ -4,6 +4,7 @@ import { BellRing, Hand, UserRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/shell/navigation';
+import { LinkRow } from '@/components/ui/link-row';
 import { ButtonRow, ListSection, rowClass, RowContent } from '@/components/ui/list';
 import { to } from '@/lib/routes';
 import styles from './account.module.css';
@@ -24,14 +25,12 @@ export function AccountSection(): ReactNode {
   return (
     <ListSection>
       {account ? (
-        <Link push={to('profile')} className={rowClass}>
-          <RowContent
-            leading={avatar}
-            title={<bdi>{account.name}</bdi>}
-            subtitle={t('routes.profile')}
-            accessory="chevron"
-          />
-        </Link>
+        <LinkRow
+          push={to('profile')}
+          leading={avatar}
+          title={<bdi>{account.name}</bdi>}
+          subtitle={t('routes.profile')}
+        />
       ) : (
         <Link present={to('sign-in')} className={rowClass}>
           <RowContent
@@ -42,11 +41,14 @@ export function AccountSection(): ReactNode {
           />
         </Link>
       )}
-      <Link push={to('privacy')} className={rowClass}>
-        <RowContent icon={Hand} title={t('routes.privacy')} accessory="chevron" />
-      </Link>
+      <LinkRow push={to('privacy')} icon={Hand} tint="#2f7cf6" title={t('routes.privacy')} />
       {isSubscribed && (
-        <ButtonRow icon={BellRing} title={t('account.notifications.sendTest')} onClick={sendTest} />
+        <ButtonRow
+          icon={BellRing}
+          tint="#f0435f"
+          title={t('account.notifications.sendTest')}
+          onClick={sendTest}
+        />
       )}
     </ListSection>
   );

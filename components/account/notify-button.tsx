@@ -26,11 +26,11 @@ export function NotifyButton({ show }: { show: Pick<Show, 'id' | 'following' | '
     <IconButton
       className="needs-script"
       label={t('toggle')}
-      variant={isOn ? 'primary' : 'filled'}
+
       aria-pressed={isOn}
       onClick={toggle}
     >
-      {busy ? <Spinner /> : isOn ? <BellRing aria-hidden /> : <Bell aria-hidden />}
+      {busy ? <Spinner /> : isOn ? <BellRing aria-hidden fill="currentColor" /> : <Bell aria-hidden />}
     </IconButton>
   );
 }

@@ -3,8 +3,8 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Screen } from '@/components/navigation';
-import { Link } from '@/components/shell/navigation';
-import { ButtonRow, List, ListSection, Row, rowClass, RowContent } from '@/components/ui/list';
+import { LinkRow } from '@/components/ui/link-row';
+import { ButtonRow, List, ListSection, Row } from '@/components/ui/list';
 import { TextField } from '@/components/ui/text-field';
 import { useErrorMessage } from '@/components/ui/use-error-message';
 import { postAccount } from '@/lib/account/actions';
@@ -71,9 +71,7 @@ export function ProfileScreen(): ReactNode {
                 onClick={sendVerification}
               />
             )}
-            <Link push={to('password')} className={rowClass}>
-              <RowContent title={t('routes.password')} accessory="chevron" />
-            </Link>
+            <LinkRow push={to('password')} title={t('routes.password')} />
           </ListSection>
           <ListSection footer={t('account.idHint')}>
             <Row title={t('account.id')} subtitle={<bdi className={styles.id}>{session.listenerId}</bdi>} />

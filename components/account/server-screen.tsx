@@ -4,9 +4,9 @@ import { useQuery } from '@tanstack/react-query';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Screen } from '@/components/navigation';
-import { Link } from '@/components/shell/navigation';
 import { DateText } from '@/components/ui/date-text';
-import { List, ListSection, Row, rowClass, RowContent } from '@/components/ui/list';
+import { LinkRow } from '@/components/ui/link-row';
+import { List, ListSection, Row } from '@/components/ui/list';
 import { Loadable } from '@/components/ui/loadable';
 import type { ServerStatus } from '@/lib/api/types';
 import { serverStatusQuery } from '@/lib/queries';
@@ -73,9 +73,5 @@ function FailingFeed({ feed }: { feed: ServerStatus['failing'][number] }): React
     </>
   );
   if (feed.id === null) return <Row title={t('account.server.privateShow')} subtitle={subtitle} />;
-  return (
-    <Link push={to('show', { id: feed.id })} className={rowClass}>
-      <RowContent title={<bdi>{feed.title}</bdi>} subtitle={subtitle} accessory="chevron" />
-    </Link>
-  );
+  return <LinkRow push={to('show', { id: feed.id })} title={<bdi>{feed.title}</bdi>} subtitle={subtitle} />;
 }

@@ -14,6 +14,7 @@ import {
 } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { AccountSection } from '@/components/account/account-section';
 import { Screen } from '@/components/navigation';
 import { Link, useNavigator } from '@/components/shell/navigation';
 import { usePreferences } from '@/components/shell/preferences';
@@ -37,6 +38,7 @@ export function SettingsScreen(): ReactNode {
   return (
     <Screen title={titles('settings')} background="grouped">
       <List>
+        <AccountSection />
         <ListSection title={t('general')}>
           <LinkRow push={to('playback')} icon={Headphones} tint="#f0435f" title={titles('playback')} />
           <LinkRow

@@ -3,6 +3,7 @@
 import { Ellipsis, Share } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { NotifyButton } from '@/components/account/notify-button';
 import { Screen, SegmentedControl } from '@/components/navigation';
 import { useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
 import { IconButton } from '@/components/ui/button';
@@ -66,6 +67,7 @@ function BarButtons({ show }: { show: Show }): ReactNode {
 
   return (
     <>
+      <NotifyButton show={show} />
       <IconButton className="needs-script" icon={Share} label={t('share')} onClick={() => void share(show)} />
       <IconButton
         className="needs-script"

@@ -22,6 +22,13 @@ export function mergeGuest(guestId: string, guestToken: string, accountId: strin
         .where('listenerId', '=', guestId)
         .execute();
     }
+    const applied = db().selectFrom('appliedChanges').select('changeId').where('listenerId', '=', accountId);
+    await db()
+      .updateTable('appliedChanges')
+      .set({ listenerId: accountId })
+      .where('listenerId', '=', guestId)
+      .where('changeId', 'not in', applied)
+      .execute();
     await mergeListening(guestId, accountId);
     await noteReplacedSession(guestToken);
   });

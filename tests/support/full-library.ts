@@ -1,0 +1,41 @@
+import { expect } from 'vitest';
+import { backgroundDone } from '@/lib/server/jobs/background';
+
+/** Through the API, makes a guest with something in every table that holds a listener's data, then registers. */
+export async function fillLibrary(client, mocks, subscription) {
+  async function send(method: string, path: string, body?: unknown) {
+    const answer = await client.send(method, path, body);
+    expect(answer.status, `${method} ${path}: ${answer.text}`).toBeLessThan(300);
+    return answer.body;
+  }
+  async function add(url: string) {
+    const show = await send('POST', '/api/shows', { url });
+    const { items } = await send('GET', `/api/shows/${show.id}/episodes`);
+    return { ...show, episodeIds: items.map(({ id }) => id) };
+  }
+
+  const members = mocks.addShow({ title: 'For Members', episodeCount: 2 });
+  const privateUrl = `${mocks.origin.replace('//', '//member:secret@')}/members/${members.slug}.xml`;
+  const publicUrl = mocks.feedUrl(mocks.addShow({ title: 'Gezeiten · 潮汐 · المد', episodeCount: 3 }).slug);
+  const [privateShow, publicShow] = [await add(privateUrl), await add(publicUrl)];
+  const positionSeconds = 61.0625;
+
+  for (const [index, { id, episodeIds }] of [privateShow, publicShow].entries()) {
+    await send('PUT', `/api/progress/${episodeIds[0]}`, { positionSeconds });
+    await send('PUT', `/api/favourites/${episodeIds[0]}`, { favourite: true });
+    await send('PUT', `/api/played/${episodeIds[1]}`, { played: true });
+    await send('PUT', `/api/queue/${episodeIds[0]}?change=queued-${index}`);
+    await send('PATCH', `/api/playback/${id}`, { speed: 1.25, skipIntroSeconds: 10 });
+    await send('PUT', `/api/shows/${id}/alerts`);
+  }
+  await send('PATCH', '/api/playback', { speed: 1.5 });
+  await send('PUT', '/api/push/subscription', subscription);
+  const { id: importId } = await send('POST', '/api/imports', {
+    feeds: [{ url: `${mocks.origin}/not-a-feed`, title: 'Lost' }],
+  });
+  await backgroundDone();
+
+  const account = { name: 'Ada Lovelace', email: 'ada@example.org', password: 'correct horse' };
+  const { listenerId } = await send('POST', '/api/account/register', account);
+  return { ...account, listenerId, privateUrl, privateShow, publicShow, positionSeconds, importId };
+}
