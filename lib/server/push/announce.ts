@@ -1,6 +1,6 @@
 import 'server-only';
 import { artworkUrl } from '@/lib/api/artwork';
-import { clip } from '@/lib/feeds/notes';
+import { clip } from '@/lib/feeds/plain-text';
 import { prefixOf } from '@/lib/i18n/locales';
 import { db } from '../database';
 
