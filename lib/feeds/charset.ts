@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { decodeBuffer, getEncoding } from 'encoding-sniffer';
 
 const WESTERN = 'windows-1252';
+const MAX_STRAY_BYTES = 10_000;
 const SAMPLE_BYTES = 256 * 1024;
 
 /**
@@ -21,7 +22,7 @@ export function decodeText(bytes: Uint8Array, contentType?: string | null): stri
   if (isUtf8(buffer)) return buffer.toString('utf8').replace(/^\uFEFF+/, '');
 
   const sample = nonAsciiSample(buffer);
-  return decode(buffer, isMostlyUtf8(sample) ? 'utf-8' : legacyEncoding(sample, labels));
+  return isMostlyUtf8(sample, labels) ? decodeMixed(buffer) : decode(buffer, legacyEncoding(sample, labels));
 }
 
 function decode(buffer: Buffer, encoding: string): string {
@@ -56,9 +57,33 @@ function nonAsciiSample(buffer: Buffer): Buffer {
 }
 
 /** UTF-8 with a stray byte pasted in, or cut off inside a character. */
-function isMostlyUtf8(sample: Buffer): boolean {
-  const text = sample.toString('utf8');
-  return share(text, /\uFFFD/g) < 0.2;
+function isMostlyUtf8(sample: Buffer, labels: string[]): boolean {
+  const broken = share(sample.toString('utf8'), /\uFFFD/g);
+  return broken < 0.2 || (broken <= 0.5 && labels.length === 0 && looksLike(WESTERN, sample));
+}
+
+/** Reads the bytes that are not UTF-8 as Windows-1252, which is where pasted text comes from. */
+function decodeMixed(buffer: Buffer): string {
+  const pieces: Buffer[] = [];
+  let start = 0;
+  for (let at = 0; at < buffer.length && pieces.length < MAX_STRAY_BYTES * 2;) {
+    const length = utf8LengthAt(buffer, at);
+    at += length || 1;
+    if (length > 0) continue;
+    pieces.push(buffer.subarray(start, at - 1), Buffer.from(decode(buffer.subarray(at - 1, at), WESTERN)));
+    start = at;
+  }
+  return decode(Buffer.concat([...pieces, buffer.subarray(start)]), 'utf-8');
+}
+
+/** The length of the UTF-8 sequence that starts here, or 0 if none does. */
+function utf8LengthAt(buffer: Buffer, at: number): number {
+  const lead = buffer[at] ?? 0;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((buffer[at + next] ?? 0) >> 6 !== 0b10) return 0;
+  return length;
 }
 
 function legacyEncoding(sample: Buffer, labels: string[]): string {

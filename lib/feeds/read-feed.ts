@@ -40,7 +40,7 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
       const base = ancestors.reduce((outer, ancestor) => baseOf(ancestor, outer), address);
       const episode = readEpisode(element, base);
       if (!episode) {
-        itemsWithoutAudio++;
+        if (++itemsWithoutAudio > limits.episodes) throw namedError('feed_too_many_episodes');
         return true;
       }
       if (episodes.push(episode) > limits.episodes) throw namedError('feed_too_many_episodes');
@@ -113,11 +113,7 @@ function readShow(channel: XmlElement, base: string): FeedShow {
     categories: [...new Set(categories)].slice(0, 20),
     explicit: isYes(textOf(channel, 'itunes:explicit')),
     serial: textOf(channel, 'itunes:type')?.toLowerCase() === 'serial',
-    blocked:
-      isYes(textOf(channel, 'itunes:block')) ||
-      childrenNamed(channel, 'podcast:block').some(
-        (block) => !block.attributes.has('id') && isYes(block.text.trim()),
-      ),
+    blocked: isYes(textOf(channel, 'itunes:block')),
   };
 }
 

@@ -38,8 +38,11 @@ test.each(['utf-8', 'utf-16le', 'utf-16be'])(
   },
 );
 
-test('one stray byte does not spoil a UTF-8 feed', async () => {
-  const [before, after] = rss(item('a', { title: '中文播客，每周更新', extra: '|' })).split('|');
-  const bytes = Buffer.concat([Buffer.from(before), Buffer.from([0x92]), Buffer.from(after)]);
-  expect((await read(bytes)).episodes[0].title).toBe('中文播客，每周更新');
-});
+test.each(['中文播客，每周更新 🎧', 'Café'])(
+  'a Windows-1252 byte in the UTF-8 of %s reads right',
+  async (title) => {
+    const [before, after] = rss(item('a', { title: `${title} Zo|` })).split('|');
+    const bytes = Buffer.concat([Buffer.from(before), Buffer.from([0xeb]), Buffer.from(after)]);
+    expect((await read(bytes)).episodes[0].title).toBe(`${title} Zoë`);
+  },
+);

@@ -20,13 +20,18 @@ export function applyDoctype(text: string): string {
   }
 
   let budget: number = limits.xmlEntityCharacters;
-  const expand = (value: string, depth: number): string =>
-    value.replace(CDATA_OR_REFERENCE, (match, name?: string) => {
-      const replacement = name === undefined ? undefined : entities.get(name);
-      if (replacement === undefined) return match;
-      budget -= replacement.length + 1;
-      if (budget < 0 || depth >= limits.xmlEntityDepth) throw namedError('xml_too_complex');
-      return expand(replacement, depth + 1);
-    });
+  function expand(value: string, depth: number): string {
+    let expanded = '';
+    let start = 0;
+    for (const { 0: match, 1: name = '', index } of value.matchAll(CDATA_OR_REFERENCE)) {
+      const replacement = entities.get(name);
+      budget -= (replacement?.length ?? 0) + 1;
+      if (budget < 0 || depth > limits.xmlEntityDepth) throw namedError('xml_too_complex');
+      if (replacement === undefined) continue;
+      expanded += value.slice(start, index) + expand(replacement, depth + 1);
+      start = index + match.length;
+    }
+    return expanded + value.slice(start);
+  }
   return expand(rest.slice(end.index + end[0].length), 0);
 }

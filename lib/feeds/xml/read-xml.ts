@@ -1,4 +1,3 @@
-import { decodeHTMLStrict } from 'entities';
 import { giveWay } from '../give-way';
 import { limits } from '../limits';
 import { namedError } from '../named-error';
@@ -6,10 +5,10 @@ import { applyDoctype } from './doctype';
 import type { XmlElement } from './element';
 import { declarePrefix, usualName, type Prefixes } from './namespaces';
 import { XmlScanner, type XmlListener } from './scan';
+import { literalText, unescapedText } from './text';
 
 /** About two milliseconds of work, after which other requests get their turn. */
 const SLICE_LENGTH = 64 * 1024;
-const CONTROL_CHARACTERS = /[\0-\x08\x0b\x0c\x0e-\x1f]+/g;
 const NO_PREFIXES: Prefixes = new Map();
 
 export interface XmlOptions {
@@ -24,7 +23,7 @@ export interface XmlOptions {
 /** Reads XML as it is found in the wild, well-formed or not. Returns the top-level elements. */
 export async function readXml(text: string, options: XmlOptions = {}): Promise<XmlElement[]> {
   await giveWay();
-  const source = applyDoctype(text.replace(CONTROL_CHARACTERS, ''));
+  const source = applyDoctype(text);
   const builder = new TreeBuilder(source, options);
   const scanner = new XmlScanner(source, builder);
   while (scanner.advance(SLICE_LENGTH)) await giveWay();
@@ -73,7 +72,7 @@ class TreeBuilder implements XmlListener {
     const element = this.elements.at(-1);
     if (element?.children.length !== 0 || this.frames.at(-1)?.hasMarkup) return;
     if (element.text) this.hold(1);
-    element.text += kind === 'literal' ? text : decodeHTMLStrict(text);
+    element.text += kind === 'literal' ? literalText(text) : unescapedText(text);
   }
 
   private openElement(writtenName: string, attributes: XmlElement['attributes'], contentStart: number): void {
@@ -122,7 +121,10 @@ class TreeBuilder implements XmlListener {
     if (!element || !frame) return;
     element.closed = true;
     if (frame.hasMarkup) {
-      element.text = this.source.slice(frame.contentStart, contentEnd).replace(/<!\[CDATA\[|\]\]>/g, '');
+      element.text = literalText(this.source.slice(frame.contentStart, contentEnd)).replace(
+        /<!\[CDATA\[|\]\]>/g,
+        '',
+      );
     }
 
     const siblings = this.elements.at(-1)?.children ?? this.roots;

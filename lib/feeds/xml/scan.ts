@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities';
+import { unescapedText } from './text';
 
 export interface XmlListener {
   /** `end` is where the element's content starts. */
@@ -8,7 +8,7 @@ export interface XmlListener {
   text(text: string, kind: 'escaped' | 'literal'): void;
 }
 
-const MAX_ATTRIBUTES = 100;
+const MAX_ATTRIBUTES = 1_000;
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 const TAG_START = /<\/?[A-Za-z_][^\s<>/]*/y;
 /** The first form of value may hold quotes that its writer did not escape: `text="The "Best" Show"`. */
@@ -76,15 +76,16 @@ export class XmlScanner {
 
   private readAttributes(): Map<string, string> {
     const attributes = new Map<string, string>();
-    for (;;) {
+    for (let count = 0; count < MAX_ATTRIBUTES; count++) {
       ATTRIBUTE.lastIndex = this.position;
       const match = ATTRIBUTE.exec(this.source);
-      if (!match) return attributes;
+      if (!match) break;
       this.position = ATTRIBUTE.lastIndex;
       const name = (match[1] ?? '').toLowerCase();
-      if (attributes.size >= MAX_ATTRIBUTES || attributes.has(name)) continue;
-      attributes.set(name, decodeHTMLStrict(match[2] ?? match[3] ?? match[4] ?? match[5] ?? ''));
+      if (!attributes.has(name))
+        attributes.set(name, unescapedText(match[2] ?? match[3] ?? match[4] ?? match[5] ?? ''));
     }
+    return attributes;
   }
 
   private skip(pattern: RegExp, from: number): boolean {
