@@ -4,7 +4,7 @@ import { parseClock } from './time';
 const tags = /(<[^>]*>)/;
 
 /** Leaves out parts of dates and addresses, and times of day such as "7:30 pm". */
-const clocks = /(?<![\w:./])\d{1,3}:\d\d(?::\d\d)?(?![\w:/]|\.\d|\s?(?:[ap]\.?m\b|Uhr\b))/gi;
+const clocks = /(?<![\w:./])\d{1,3}:\d\d(?::\d\d)?(?![\w/]|[.:]\d|\s?(?:[ap]\.?m\b|Uhr\b))/gi;
 
 /**
  * Turns the times in sanitised notes into links that carry `data-seconds`.

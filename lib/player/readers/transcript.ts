@@ -2,7 +2,7 @@ import type { TranscriptLine } from '../timeline';
 import { captionCues, htmlCues, jsonCues, plainCues, type Cue } from './cues';
 
 const maxLines = 20_000;
-const comfortableLength = 200;
+const comfortableLength = 280;
 const pauseSeconds = 2;
 const sentenceEnd = /[.!?…。！？؟]["'”’)]?$/;
 const unspacedScript = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}，。！？]$/u;
@@ -16,6 +16,18 @@ async function cuesOf(file: string): Promise<Cue[]> {
   return file.includes('\0') ? [] : plainCues(file);
 }
 
+/** Cuts off a sentence that begins within a caption and goes on in the next, timed by its share of the text. */
+function splitDangling(cue: Cue): Cue[] {
+  const { start, end, text } = cue;
+  const cut = [...text.matchAll(/[.!?] (?=\p{Lu})/gu)].at(-1)?.index;
+  if (start === null || end === null || cut === undefined || sentenceEnd.test(text)) return [cue];
+  const middle = Math.round((start + ((end - start) * cut) / text.length) * 100) / 100;
+  return [
+    { ...cue, end: middle, text: text.slice(0, cut + 1) },
+    { ...cue, start: middle, text: text.slice(cut + 2) },
+  ];
+}
+
 /** Captions break in mid-sentence, and some files time every word: both read better joined up. */
 function continues(line: TranscriptLine, previous: Cue, cue: Cue): boolean {
   if (previous.end === null || cue.start === null || cue.start - previous.end > pauseSeconds) return false;
@@ -27,7 +39,8 @@ export async function readTranscript(file: string): Promise<TranscriptLine[]> {
   const cues = (await cuesOf(file.trim().replace(/\r\n?/g, '\n')))
     .map((cue) => ({ ...cue, text: cue.text.replace(/\s+/g, ' ').trim() }))
     .filter((cue) => cue.text !== '')
-    .toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0));
+    .toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
+    .flatMap(splitDangling);
   const timed = cues.some((cue) => cue.start !== null);
 
   const lines: TranscriptLine[] = [];

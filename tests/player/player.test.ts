@@ -1,0 +1,173 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createPlayer } from '@/lib/player/player';
+import { clock, playerState } from '@/lib/player/state';
+import { createStore } from '@/lib/player/store';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const episode = (id, more = {}) => ({ id, showId: `show-${id}`, durationSeconds: 100, positionSeconds: 0, played: false, ...more });
+
+/** A player on a deck that makes no sound until the test says so. */
+function setUp({ queue = [], shows = {} } = {}) {
+  const state = createStore(playerState.initial);
+  const time = createStore(clock.initial);
+  const saves = [];
+  const played = [];
+  let events;
+  const deck = {
+    loaded: false,
+    load: (source, position) => Object.assign(deck, { loaded: true, url: source.url, position }),
+    unload: () => Object.assign(deck, { loaded: false, wanted: false }),
+    play: () => (deck.wanted = true),
+    pause: () => (deck.wanted = false),
+    seek: (position) => (deck.position = position),
+    setSpeed: (speed) => (deck.speed = speed),
+  };
+  const player = createPlayer({
+    state,
+    clock: time,
+    createDeck: (given) => ((events = given), deck),
+    sourceOf: ({ id }) => ({ url: id }),
+    settingsOf: (showId) => ({ speed: 1, skipIntroSeconds: 0, skipOutroSeconds: 0, ...shows[showId] }),
+    nextAfter: (id) => queue.find((item) => item.id !== id),
+    savePosition: ({ id }, seconds, occasion) => saves.push([id, seconds, occasion]),
+    markPlayed: ({ id }) => played.push(id),
+  });
+  function listen(seconds) {
+    events.playing();
+    for (let second = 0; second < seconds && state.get().status === 'playing'; second += 1) {
+      vi.advanceTimersByTime(1000);
+      events.time({ position: (deck.position += 1), duration: 100, buffered: 100 });
+    }
+  }
+  return { player, deck, events, state, time, saves, played, listen };
+}
+
+describe('saving the position', () => {
+  test('happens at the start, every five seconds, on a seek and on a pause', () => {
+    const { player, saves, listen } = setUp();
+    player.play(episode('a'));
+    listen(11);
+    player.seek(40);
+    listen(2);
+    player.pause();
+    expect(saves.map(([, ...rest]) => rest)).toEqual([[0, 'settled'], [5, 'passing'], [10, 'passing'], [40, 'settled'], [42, 'settled']]);
+  });
+
+  test('is left alone by a paused window that closes', () => {
+    const { player, saves, listen } = setUp();
+    player.play(episode('a'));
+    listen(3);
+    player.pause();
+    saves.length = 0;
+    player.save();
+    expect(saves).toEqual([]);
+  });
+
+  test('takes a time from a link only once there is sound', () => {
+    const { player, events, saves, listen } = setUp();
+    player.play(episode('a', { positionSeconds: 20 }), 70);
+    events.failed('blocked');
+    player.save();
+    expect(saves).toEqual([]);
+    listen(0);
+    expect(saves).toEqual([['a', 70, 'settled']]);
+  });
+
+  test('keeps the place in an episode that is left for another', () => {
+    const { player, saves, listen } = setUp();
+    player.play(episode('a'));
+    listen(3);
+    player.play(episode('b'));
+    expect(saves.at(-1)).toEqual(['a', 3, 'settled']);
+  });
+});
+
+describe('the end of an episode', () => {
+  test('marks it played and starts the next at its own show’s speed and after its intro', () => {
+    const shows = { 'show-a': { speed: 2 }, 'show-b': { speed: 1.25, skipIntroSeconds: 12 } };
+    const { player, deck, events, played } = setUp({ queue: [episode('a'), episode('b')], shows });
+    player.play(episode('a'));
+    expect(deck.speed).toBe(2);
+    events.ended();
+    expect(played).toEqual(['a']);
+    expect(deck).toMatchObject({ url: 'b', speed: 1.25, position: 12, wanted: true });
+  });
+
+  test('is reached by skipping past it, with no position written after', () => {
+    const { player, saves, played, state, listen } = setUp();
+    player.play(episode('a', { positionSeconds: 90 }));
+    listen(1);
+    saves.length = 0;
+    player.skip(30);
+    player.save();
+    expect({ played, saves }).toEqual({ played: ['a'], saves: [] });
+    expect(state.get()).toMatchObject({ status: 'paused', episode: { id: 'a', played: true } });
+  });
+
+  test('comes early by the outro, unless the listener went into it on purpose', () => {
+    const { player, played, listen } = setUp({ shows: { 'show-a': { skipOutroSeconds: 10 } } });
+    player.play(episode('a'), 93);
+    listen(2);
+    player.seek(88);
+    listen(1);
+    expect(played).toEqual([]);
+    listen(1);
+    expect(played).toEqual(['a']);
+  });
+
+  test('stops there under an end-of-episode timer', () => {
+    const { player, deck, events, state, played } = setUp({ queue: [episode('b')] });
+    player.play(episode('a'));
+    player.setSleepTimer({ until: 'end-of-episode' });
+    events.ended();
+    expect(played).toEqual(['a']);
+    expect(deck.wanted).toBe(false);
+    expect(state.get()).toMatchObject({ episode: { id: 'a' }, status: 'paused', sleep: null });
+  });
+});
+
+test('the intro is skipped only from the very start', () => {
+  const startOf = (more, from?) => {
+    const { player, deck } = setUp({ shows: { 'show-a': { skipIntroSeconds: 12 } } });
+    player.play(episode('a', more), from);
+    return deck.position;
+  };
+  expect([startOf({}), startOf({ positionSeconds: 5 }), startOf({}, 0)]).toEqual([12, 5, 0]);
+});
+
+test('a timer in minutes pauses when it runs out, and can be turned off', () => {
+  const { player, state, time, listen } = setUp();
+  player.play(episode('a'));
+  player.setSleepTimer({ until: 'time', endsAt: Date.now() + 10_000 });
+  player.setSleepTimer(null);
+  listen(20);
+  player.setSleepTimer({ until: 'time', endsAt: Date.now() + 10_000 });
+  listen(30);
+  expect(state.get()).toMatchObject({ status: 'paused', sleep: null });
+  expect(time.get().position).toBe(30);
+});
+
+test('a retry goes on from where the sound broke off', () => {
+  const { player, deck, events, state, listen } = setUp();
+  player.play(episode('a'));
+  listen(7);
+  deck.unload();
+  events.failed('connection');
+  expect(state.get()).toMatchObject({ status: 'paused', problem: 'connection' });
+  deck.position = 0;
+  player.resume();
+  expect(deck).toMatchObject({ position: 7, wanted: true });
+  expect(state.get().problem).toBeNull();
+});
+
+test('the passing time leaves the player’s state alone', () => {
+  const { player, state, listen } = setUp();
+  player.play(episode('a'));
+  listen(1);
+  const woken = vi.fn();
+  state.subscribe(woken);
+  listen(30);
+  expect(woken).not.toHaveBeenCalled();
+});
