@@ -74,7 +74,7 @@ export const { routes, to } = defineRoutes({
     presentation: 'cover',
     params: { panel: param.oneOf('artwork', 'chapters', 'transcript').default('artwork') },
   },
-  'show-playback': { title: 'playback', parent: 'library', presentation: 'sheet', params: { id } },
+  'show-playback': { title: 'showPlayback', parent: 'library', presentation: 'sheet', params: { id } },
 
   add: {
     title: 'add',

@@ -21,7 +21,9 @@ test.each([
 });
 
 test('a shared address is found in whichever field holds it', () => {
-  expect(sharedAddress({ url: '', text: 'Listen: https://host.test/feed?a=1&b=2.' })).toBe('https://host.test/feed?a=1&b=2');
+  expect(sharedAddress({ url: '', text: 'Listen: https://host.test/feed?a=1&b=2.' })).toBe(
+    'https://host.test/feed?a=1&b=2',
+  );
   expect(sharedAddress({ text: 'host.test/feed' })).toBe('host.test/feed');
   expect(sharedAddress({ title: 'Hello' })).toBeUndefined();
 });

@@ -66,7 +66,8 @@ test('changes made offline survive a reload and arrive once, in order, even if t
 test('only the latest change on a topic is sent, in its own turn', async () => {
   answer = down;
   const { sendChange, flushChanges } = await load();
-  for (const change of [put('old', { topic: 't' }), put('other'), put('new', { topic: 't' })]) await sendChange(change);
+  for (const change of [put('old', { topic: 't' }), put('other'), put('new', { topic: 't' })])
+    await sendChange(change);
   answer = ok;
   await flushChanges();
   expect(paths()).toEqual(['other', 'new']);
@@ -79,7 +80,10 @@ test('an outage is tried again by itself, under the same id', async () => {
   answer = ok;
   await vi.runOnlyPendingTimersAsync();
   await vi.waitFor(() => expect(waitingChanges()).toEqual([]));
-  expect(received.map(({ search }) => search)).toEqual([expect.stringContaining('change='), received[0].search]);
+  expect(received.map(({ search }) => search)).toEqual([
+    expect.stringContaining('change='),
+    received[0].search,
+  ]);
 });
 
 test('a refusal reaches its caller and holds up nothing', async () => {
@@ -101,7 +105,10 @@ test('corrupt or full storage does not stop changes', async () => {
 });
 
 test('a change stored in the first format is still sent', async () => {
-  stored.set('tabcast.outbox.v1.001797854400000-k3j2', '{"method":"PUT","path":"/api/queue/E","body":{"place":"last"}}');
+  stored.set(
+    'tabcast.outbox.v1.001797854400000-k3j2',
+    '{"method":"PUT","path":"/api/queue/E","body":{"place":"last"}}',
+  );
   await (await load()).flushChanges();
   expect(paths()).toEqual(['queue/E']);
 });

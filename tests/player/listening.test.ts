@@ -38,7 +38,10 @@ describe('progress', () => {
     expect(late.body).toEqual({ positionSeconds: 10 });
     await client.put(`/api/played/${id}`, { played: true, at: 4000 });
     await client.put(`/api/progress/${id}`, { positionSeconds: 50, at: 3000 });
-    expect((await client.get(`/api/episodes/${id}`)).body).toMatchObject({ played: true, positionSeconds: 0 });
+    expect((await client.get(`/api/episodes/${id}`)).body).toMatchObject({
+      played: true,
+      positionSeconds: 0,
+    });
   });
 
   test('from a clock that runs ahead does not lock out later writes', async () => {
@@ -48,11 +51,14 @@ describe('progress', () => {
     expect((await client.put(path, { positionSeconds: 2 })).body).toEqual({ positionSeconds: 2 });
   });
 
-  test.each([{}, { positionSeconds: -1 }, { positionSeconds: '5' }, { positionSeconds: 1e300 }])('%j is refused by name', async (body) => {
-    const answer = await createClient().put(`/api/progress/${(await addShow()).episodeIds[0]}`, body);
-    expect(answer.status).toBe(400);
-    expect(answer.body.error.message).toContain('positionSeconds');
-  });
+  test.each([{}, { positionSeconds: -1 }, { positionSeconds: '5' }, { positionSeconds: 1e300 }])(
+    '%j is refused by name',
+    async (body) => {
+      const answer = await createClient().put(`/api/progress/${(await addShow()).episodeIds[0]}`, body);
+      expect(answer.status).toBe(400);
+      expect(answer.body.error.message).toContain('positionSeconds');
+    },
+  );
 
   test('in an unknown episode, or in another’s private one, is not found', async () => {
     for (const id of ['nothing', (await addShow({ private: 1 })).episodeIds[0]]) {
@@ -112,7 +118,11 @@ test('the browser foresees what the server makes of each change', async () => {
   for (const { id, ...rest } of changes) {
     const change = { ...rest, episode: id && (await client.get(`/api/episodes/${id}`)).body };
     const patched = episodePatchOf(change);
-    const foreseen = withEpisodePatched(listeningAfter(await listeningOf(client), change), patched?.id, patched?.patch);
+    const foreseen = withEpisodePatched(
+      listeningAfter(await listeningOf(client), change),
+      patched?.id,
+      patched?.patch,
+    );
     const { method, path, body } = requestOf(change);
     expect((await client.send(method, path, body)).status).toBeLessThan(300);
     expect(foreseen, JSON.stringify(rest)).toMatchObject(await listeningOf(client));
@@ -120,9 +130,12 @@ test('the browser foresees what the server makes of each change', async () => {
   expect(await queueOf(client)).toEqual([a]);
 });
 
-test.each([{ speed: 3.1 }, { speed: 0.4 }, { skipBackSeconds: 0 }, {}])('the preference %j is refused', async (body) => {
-  expect((await createClient().send('PATCH', '/api/playback', body)).status).toBe(400);
-});
+test.each([{ speed: 3.1 }, { speed: 0.4 }, { skipBackSeconds: 0 }, {}])(
+  'the preference %j is refused',
+  async (body) => {
+    expect((await createClient().send('PATCH', '/api/playback', body)).status).toBe(400);
+  },
+);
 
 test('a merge loses nothing of the guest’s or the account’s', async () => {
   const show = await addShow();
@@ -147,5 +160,9 @@ test('a merge loses nothing of the guest’s or the account’s', async () => {
   const states = episodes.map(({ id, positionSeconds, favourite }) => [id, [positionSeconds, favourite]]);
   expect(Object.fromEntries(states)).toEqual({ [a]: [10, true], [b]: [20, true], [c]: [30, false] });
   expect(queue.map(({ id }) => id)).toEqual([a, b, c]);
-  expect(playback).toMatchObject({ speed: 1.5, skipBackSeconds: 5, shows: { [show.id]: { speed: 3, skipIntroSeconds: 9 } } });
+  expect(playback).toMatchObject({
+    speed: 1.5,
+    skipBackSeconds: 5,
+    shows: { [show.id]: { speed: 3, skipIntroSeconds: 9 } },
+  });
 });

@@ -27,9 +27,15 @@ beforeEach(async () => {
 });
 
 const get = (title, part) => client.get(`/api/episodes/${idOf(title)}/${part}`);
-const stream = (title, headers = {}) => streamAudio(idOf(title), null, new Request('http://localhost/', { headers }));
+const stream = (title, headers = {}) =>
+  streamAudio(idOf(title), null, new Request('http://localhost/', { headers }));
 const answerWith = (body, type) =>
-  mocks.use(http.get(`${mocks.origin}/episodes/*`, () => new HttpResponse(body, { headers: { 'content-type': type } })));
+  mocks.use(
+    http.get(
+      `${mocks.origin}/episodes/*`,
+      () => new HttpResponse(body, { headers: { 'content-type': type } }),
+    ),
+  );
 
 describe('audio', () => {
   const file = mp3(120);
@@ -37,7 +43,10 @@ describe('audio', () => {
   test.each(['No CORS', 'No ranges', 'Redirected'])('from "%s" arrives whole and by range', async (title) => {
     expect(Buffer.from(await (await stream(title)).arrayBuffer()).equals(file)).toBe(true);
     const part = await stream(title, { range: 'bytes=100000-100999' });
-    expect([part.status, part.headers.get('content-range')]).toEqual([206, `bytes 100000-100999/${file.length}`]);
+    expect([part.status, part.headers.get('content-range')]).toEqual([
+      206,
+      `bytes 100000-100999/${file.length}`,
+    ]);
     expect(Buffer.from(await part.arrayBuffer())).toEqual(file.subarray(100_000, 101_000));
     expect((await stream(title, { range: `bytes=${file.length}-` })).status).toBe(416);
   });
@@ -77,12 +86,17 @@ test.each(['Podlove chapters', 'JSON chapters', 'ID3 chapters'])('%s are read', 
 
 test.each(['VTT', 'SRT', 'JSON', 'HTML'])('a %s transcript is read', async (format) => {
   expect((await get(`${format} transcript`, 'transcript')).body.items).toEqual(
-    transcriptLines.map((text, index) => ({ text, startSeconds: index * 10, speaker: index % 2 ? 'Robin' : 'Alex' })),
+    transcriptLines.map((text, index) => ({
+      text,
+      startSeconds: index * 10,
+      speaker: index % 2 ? 'Robin' : 'Alex',
+    })),
   );
 });
 
 test('an episode with neither has empty lists', async () => {
-  for (const part of ['chapters', 'transcript']) expect((await get('Two minutes', part)).body).toEqual({ items: [] });
+  for (const part of ['chapters', 'transcript'])
+    expect((await get('Two minutes', part)).body).toEqual({ items: [] });
 });
 
 test('a missing file is an error, unless it was read before', async () => {

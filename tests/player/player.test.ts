@@ -6,7 +6,14 @@ import { createStore } from '@/lib/player/store';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-const episode = (id, more = {}) => ({ id, showId: `show-${id}`, durationSeconds: 100, positionSeconds: 0, played: false, ...more });
+const episode = (id, more = {}) => ({
+  id,
+  showId: `show-${id}`,
+  durationSeconds: 100,
+  positionSeconds: 0,
+  played: false,
+  ...more,
+});
 
 /** A player on a deck that makes no sound until the test says so. */
 function setUp({ queue = [], shows = {} } = {}) {
@@ -52,7 +59,13 @@ describe('saving the position', () => {
     player.seek(40);
     listen(2);
     player.pause();
-    expect(saves.map(([, ...rest]) => rest)).toEqual([[0, 'settled'], [5, 'passing'], [10, 'passing'], [40, 'settled'], [42, 'settled']]);
+    expect(saves.map(([, ...rest]) => rest)).toEqual([
+      [0, 'settled'],
+      [5, 'passing'],
+      [10, 'passing'],
+      [40, 'settled'],
+      [42, 'settled'],
+    ]);
   });
 
   test('is left alone by a paused window that closes', () => {

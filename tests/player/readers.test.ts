@@ -8,16 +8,27 @@ import { mp3 } from '../mocks/audio';
 
 describe('transcripts', () => {
   const segments = [
-    ...'Tea & cake is the whole plan.'.split(' ').map((body, i) => ({ speaker: 'Ada', startTime: 1 + i, endTime: 2 + i, body })),
+    ...'Tea & cake is the whole plan.'
+      .split(' ')
+      .map((body, i) => ({ speaker: 'Ada', startTime: 1 + i, endTime: 2 + i, body })),
     { startTime: 'soon', body: 'unreadable' },
     { speaker: 'Bo', startTime: '65', body: 'Agreed.' },
   ];
 
   test.each([
-    ['WebVTT', '\uFEFFWEBVTT\n\nNOTE a remark\n\nfirst\n00:01.000 --> 00:03.000 align:start\n<v Ada>Tea &amp; <i>cake</i>\n\n00:03.000 --> 00:05.000\n<v Ada>is the <00:04.000>whole\nplan.\n\n00:01:05.000 --> 00:01:06.000\n<v.loud Bo>Agreed.'],
-    ['SRT', '1\r\n00:00:01,000 --> 00:00:03,000\r\nAda: Tea & cake\r\nis the\r\n\r\n2\r\n00:00:03,000 --> 00:00:05,000\r\nwhole plan.\r\n\r\n3\r\n00:01:05,000 --> 00:01:06,000\r\nBo: Agreed.\r\n'],
+    [
+      'WebVTT',
+      '\uFEFFWEBVTT\n\nNOTE a remark\n\nfirst\n00:01.000 --> 00:03.000 align:start\n<v Ada>Tea &amp; <i>cake</i>\n\n00:03.000 --> 00:05.000\n<v Ada>is the <00:04.000>whole\nplan.\n\n00:01:05.000 --> 00:01:06.000\n<v.loud Bo>Agreed.',
+    ],
+    [
+      'SRT',
+      '1\r\n00:00:01,000 --> 00:00:03,000\r\nAda: Tea & cake\r\nis the\r\n\r\n2\r\n00:00:03,000 --> 00:00:05,000\r\nwhole plan.\r\n\r\n3\r\n00:01:05,000 --> 00:01:06,000\r\nBo: Agreed.\r\n',
+    ],
     ['JSON timed by the word', JSON.stringify({ segments })],
-    ['HTML', '<title>T</title><script>no()</script><cite>Ada:</cite><time>0:01</time><p>Tea &amp; <b>cake</b> is the whole plan.</p><cite>Bo:</cite> <time>1:05</time><p>Agreed.</p>'],
+    [
+      'HTML',
+      '<title>T</title><script>no()</script><cite>Ada:</cite><time>0:01</time><p>Tea &amp; <b>cake</b> is the whole plan.</p><cite>Bo:</cite> <time>1:05</time><p>Agreed.</p>',
+    ],
   ])('%s gives whole sentences with their speakers', async (_format, file) => {
     expect(await readTranscript(file)).toEqual([
       { startSeconds: 1, speaker: 'Ada', text: 'Tea & cake is the whole plan.' },
@@ -68,7 +79,10 @@ describe('chapters', () => {
   });
 
   test('an MP3’s tag is enough to read its chapters', async () => {
-    const file = mp3(60, [{ start: 0, title: 'One' }, { start: 42, title: 'Two' }]);
+    const file = mp3(60, [
+      { start: 0, title: 'One' },
+      { start: 42, title: 'Two' },
+    ]);
     expect(await readId3Chapters(file.subarray(0, id3Length(file)))).toMatchObject([
       { startSeconds: 0, title: 'One' },
       { startSeconds: 42, title: 'Two' },
@@ -79,19 +93,32 @@ describe('chapters', () => {
 });
 
 describe('times', () => {
-  const linked = (html) => [...linkTimes(html, 4000, (s) => `/e?t=${s}`).matchAll(/data-seconds="(\d+)"/g)].map(([, s]) => Number(s));
+  const linked = (html) =>
+    [...linkTimes(html, 4000, (s) => `/e?t=${s}`).matchAll(/data-seconds="(\d+)"/g)].map(([, s]) =>
+      Number(s),
+    );
 
   test('in notes become links', () => {
-    expect(linked('<p>0:00 Hello (12:34) [1:02:03] 65:00. 5:00: Topic</p>')).toEqual([0, 754, 3723, 3900, 300]);
+    expect(linked('<p>0:00 Hello (12:34) [1:02:03] 65:00. 5:00: Topic</p>')).toEqual([
+      0, 754, 3723, 3900, 300,
+    ]);
   });
 
   test('of day, in links, in attributes or past the end do not', () => {
-    expect(linked('7:30 pm, 8:00 Uhr, 16:9, 1:75, 2:00:00, <a href="/x" title="1:00">at 2:00</a> host:12:34')).toEqual([]);
+    expect(
+      linked('7:30 pm, 8:00 Uhr, 16:9, 1:75, 2:00:00, <a href="/x" title="1:00">at 2:00</a> host:12:34'),
+    ).toEqual([]);
   });
 
   test('are written and read as a clock', () => {
     expect([0, 754.9, 3723].map(formatClock)).toEqual(['0:00', '12:34', '1:02:03']);
-    expect(['12:34', '1:02:03', '0:07.5', '1:60:00', 'x'].map(parseClock)).toEqual([754, 3723, 7.5, null, null]);
+    expect(['12:34', '1:02:03', '0:07.5', '1:60:00', 'x'].map(parseClock)).toEqual([
+      754,
+      3723,
+      7.5,
+      null,
+      null,
+    ]);
   });
 
   test('find the item that has begun', () => {
