@@ -103,7 +103,7 @@ export function ImportChooseScreen(): ReactNode {
         </List>
       ) : (
         <EmptyState icon={FileQuestionMark} title={t('noFile')} message={t('noFileMessage')}>
-          <Link replace={to('import')} className={buttonClass({ variant: 'primary' })}>
+          <Link pop className={buttonClass({ variant: 'primary' })}>
             {t('pickAgain')}
           </Link>
         </EmptyState>

@@ -46,9 +46,8 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
       <Loadable query={query} skeleton={<SkeletonHero />}>
         {(episode) => (
           <>
-            <EpisodeHeader episode={episode} />
+            <EpisodeHeader episode={episode} moment={params.t} />
             <div className={styles.extra}>
-              {params.t !== undefined && <PlayFromButton episode={episode} seconds={params.t} />}
               <PlainAudio episode={episode} seconds={params.t} />
             </div>
             <SegmentedControl
@@ -74,7 +73,8 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
   );
 }
 
-function EpisodeHeader({ episode }: { episode: Episode }): ReactNode {
+/** A link's `moment` takes the main button, and playing from the listener's own position moves beside it. */
+function EpisodeHeader({ episode, moment }: { episode: Episode; moment: number | undefined }): ReactNode {
   const duration = useDuration();
   return (
     <Hero
@@ -93,7 +93,10 @@ function EpisodeHeader({ episode }: { episode: Episode }): ReactNode {
         </EpisodeFacts>
       }
     >
-      <PlayButton episode={episode} variant="prominent" />
+      {moment !== undefined && (
+        <PlayFromButton episode={episode} seconds={moment} className={styles.moment} />
+      )}
+      <PlayButton episode={episode} variant={moment === undefined ? 'prominent' : 'icon'} />
       <QueueButton episode={episode} />
       <DownloadButton episode={episode} />
       <FavouriteButton episode={episode} />
