@@ -23,7 +23,7 @@ export const episodeOrders = {
 
 const filters: Record<EpisodeListOptions['filter'], Expression<SqlBool>> = {
   all: sql`1 = 1`,
-  unplayed: sql`coalesce(state.played, 0) = 0`,
+  unplayed: sql`state.played is distinct from 1`,
   played: sql`state.played = 1`,
   favourites: sql`state.favourite = 1`,
 };

@@ -1,5 +1,5 @@
 import 'server-only';
-import { sql, type SqlBool } from 'kysely';
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Badge, Episode, Home } from '@/lib/api/types';
 import { db } from '../database';
 import { selectEpisodes, toEpisode } from './episode-rows';
@@ -14,7 +14,10 @@ const newPerShow = 5;
 const newForMs = 14 * 24 * 60 * 60 * 1000;
 const badgeLimit = 100;
 
-const notBegun = sql<SqlBool>`coalesce(state.played, 0) = 0 and coalesce(state."positionSeconds", 0) = 0`;
+function notBegun({ id }: NonNullable<Viewer>): RawBuilder<SqlBool> {
+  return sql`not exists (select 1 from "episodeStates" own where own."listenerId" = ${id}
+    and own."episodeId" = episodes.id and (own.played = 1 or own."positionSeconds" > 0))`;
+}
 
 export async function getHome(viewer: Viewer): Promise<Home> {
   if (!viewer) return { continueListening: [], newEpisodes: [], followsAny: false };
@@ -53,34 +56,39 @@ function dateOf({ publishedAt }: Episode): number {
   return publishedAt ? Date.parse(publishedAt) : 0;
 }
 
-async function latestNotBegun(showIds: string[], viewer: Viewer): Promise<Episode[]> {
+async function latestNotBegun(showIds: string[], viewer: NonNullable<Viewer>): Promise<Episode[]> {
   // One short index scan for each show. SQLite has no lateral join to say this with.
   const latest = showIds.map(
     (showId) => sql`select id from (select id from episodes where "showId" = ${showId}
       order by "sortAt" desc, position desc, id desc limit ${sql.lit(newPerShow)}) latest`,
   );
+  // As a query of its own: PostgreSQL would otherwise repeat these scans for every episode.
+  const { rows } = await sql<{ id: string }>`${sql.join(latest, sql` union all `)}`.execute(db());
+  if (rows.length === 0) return [];
   const query = selectEpisodes(viewer)
-    .where(sql<SqlBool>`episodes.id in (${sql.join(latest, sql` union all `)})`)
-    .where(notBegun);
+    .where(
+      'episodes.id',
+      'in',
+      rows.map(({ id }) => id),
+    )
+    .where(notBegun(viewer));
   return (await readPage(query, episodeOrders.newest, { limit: newLimit }, toEpisode)).items;
 }
 
 /** What arrived in the last two weeks, since the show was followed. A back catalogue is not news. */
 export async function getBadge(viewer: Viewer): Promise<Badge> {
   if (!viewer) return { newEpisodes: 0 };
-  // `cross join` keeps SQLite to this order, in which shows without news cost one look-up each.
-  const { rows } = await sql<Badge>`
-    select count(*) as "newEpisodes" from (
-      select 1 from follows
-      cross join shows
-      cross join episodes
-      left join "episodeStates" state on state."episodeId" = episodes.id and state."listenerId" = ${viewer.id}
-      where follows."listenerId" = ${viewer.id}
-        and shows.id = follows."showId" and shows."latestEpisodeAt" > follows."newAfter"
-        and episodes."showId" = shows.id and episodes."sortAt" > shows."latestEpisodeAt" - ${newForMs}
-        and episodes."sortAt" > follows."newAfter" and episodes."createdAt" >= follows."followedAt"
-        and episodes."createdAt" > ${Date.now() - newForMs} and ${notBegun}
-      limit ${sql.lit(badgeLimit)}
-    ) news`.execute(db());
-  return { newEpisodes: rows[0]?.newEpisodes ?? 0 };
+  // Counted show by show, so that one without news costs a single look-up on either engine.
+  const news = sql`select count(*) from episodes where episodes."showId" = shows.id
+    and episodes."sortAt" > follows."newAfter" and episodes."sortAt" > shows."latestEpisodeAt" - ${newForMs}
+    and episodes."createdAt" >= follows."followedAt" and episodes."createdAt" > ${Date.now() - newForMs}
+    and ${notBegun(viewer)}`;
+  const { total } = await db()
+    .selectFrom('follows')
+    .innerJoin('shows', 'shows.id', 'follows.showId')
+    .select(sql<number | null>`cast(sum((${news})) as integer)`.as('total'))
+    .where('follows.listenerId', '=', viewer.id)
+    .whereRef('shows.latestEpisodeAt', '>', 'follows.newAfter')
+    .executeTakeFirstOrThrow();
+  return { newEpisodes: Math.min(total ?? 0, badgeLimit) };
 }
