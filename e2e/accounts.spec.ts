@@ -101,7 +101,7 @@ test.describe('with the service worker', () => {
       });
     await visit(page, `/library/show/${show.id}/episode/${episode.id}`);
     await page.getByRole('button', { name: /^Download/ }).click();
-    await expect(page.getByRole('button', { name: /^Remove/ })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Downloaded' })).toBeVisible();
     expect(await stored()).toContain(episode.id);
 
     await tab(page, 'Settings').click();

@@ -43,6 +43,8 @@ export function accountGuard(sessionOf: () => Session | undefined): Guard {
       return path.some(needs('needsAdmin')) && !session.account.admin ? 'cancel' : 'allow';
 
     const isLockedOut = session?.server.guests === false && !openToAll.has(screenInView(target).name);
-    return isLockedOut || path.some(needs('needsAccount')) ? { redirect: signInOver(target, href) } : 'allow';
+    // Any other screen beneath the sheet would only show that its data was refused.
+    if (isLockedOut) return { redirect: signInOver({ stack: [to('settings')], layers: [] }, href) };
+    return path.some(needs('needsAccount')) ? { redirect: signInOver(target, href) } : 'allow';
   };
 }

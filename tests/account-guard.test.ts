@@ -15,7 +15,7 @@ test.each([
   [guest, '/library/show/S/profile/password', `/library/show/S${next('/library/show/S/profile/password')}`],
   [guest, '/home/~sheet/privacy', `/home${next('/home/~sheet/privacy')}`],
   [guest, '/server', `/settings${next('/server')}`],
-  [stranger, '/library', `/library${next('/library')}`],
+  [stranger, '/library', `/settings${next('/library')}`],
   [stranger, '/settings/reset-password/T', 'allowed'],
   [member, '/settings/profile', 'allowed'],
   [member, '/server', 'cancelled'],

@@ -1,9 +1,9 @@
-import { useLocale } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { Button, type ButtonLook } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { useErrorMessage } from '@/components/ui/use-error-message';
 import { pathOfAction, postAccount, type AccountAction } from '@/lib/account/actions';
+import { errorCodeOf, isErrorCode } from '@/lib/api/errors';
 import styles from './account.module.css';
 
 interface AccountFormProps {
@@ -24,8 +24,8 @@ interface AccountFormProps {
 export function AccountForm(props: AccountFormProps): ReactNode {
   const { action, submitLabel, variant = 'primary', hidden, postedError, confirm, onDone, children } = props;
   const locale = useLocale();
-  const messageOf = useErrorMessage();
-  const [error, setError] = useState<unknown>(postedError && { code: postedError });
+  const t = useTranslations('errors');
+  const [error, setError] = useState(isErrorCode(postedError) ? postedError : undefined);
   const [busy, setBusy] = useState(false);
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
@@ -38,7 +38,7 @@ export function AccountForm(props: AccountFormProps): ReactNode {
       await postAccount(action, fields);
       await onDone();
     } catch (failure) {
-      setError(failure);
+      setError(errorCodeOf(failure));
     } finally {
       setBusy(false);
     }
@@ -51,7 +51,7 @@ export function AccountForm(props: AccountFormProps): ReactNode {
           value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
       )}
       {children}
-      {Boolean(error) && <Notice>{messageOf(error)}</Notice>}
+      {error && <Notice>{t(error)}</Notice>}
       <Button type="submit" variant={variant} size="large" wide busy={busy}>
         {submitLabel}
       </Button>

@@ -1,6 +1,7 @@
 import type { Session } from '@/lib/api/types';
 import { getQueryClient } from '@/lib/queries/client';
 import { keys } from '@/lib/queries/keys';
+import { reload } from '@/lib/queries/staleness';
 
 /** Keeps the page true to its cookie, which this window, another one or the server may change. */
 export function watchSession(): () => void {
@@ -14,6 +15,6 @@ export function watchSession(): () => void {
     known = now ?? known;
     if (!before || !now || before.listenerId === now.listenerId) return;
     if (before.account) void import('./actions').then(({ forgetListener }) => forgetListener());
-    else if (now.account) void client.invalidateQueries({ predicate: (other) => other !== query });
+    else if (now.account) void reload(client, { predicate: (other) => other !== query });
   });
 }

@@ -8,7 +8,7 @@ import { getQueryClient } from './client';
 import { keys } from './keys';
 import { showPath } from './library';
 import type { Pages } from './options';
-import { invalidateEpisodeLists, invalidateLibrary } from './staleness';
+import { invalidateEpisodeLists, invalidateLibrary, reload } from './staleness';
 
 /** Reads the feed at an address, as someone typed it, and follows its show. */
 export async function addShow(url: string): Promise<RefreshedShow> {
@@ -16,8 +16,8 @@ export async function addShow(url: string): Promise<RefreshedShow> {
   const show = await api<RefreshedShow>('/api/shows', { method: 'POST', body: { url } });
   patchShow(client, show.id, { following: true });
   void invalidateLibrary(client);
-  void client.invalidateQueries({ queryKey: keys.show(show.id) });
-  void client.invalidateQueries({ queryKey: ['episodes', show.id] });
+  void reload(client, { queryKey: keys.show(show.id) });
+  void reload(client, { queryKey: ['episodes', show.id] });
   return show;
 }
 
@@ -46,7 +46,7 @@ async function setFollowing(show: ShowSummary, following: boolean): Promise<void
     throw error;
   }
   void invalidateLibrary(client);
-  void client.invalidateQueries({ queryKey: keys.show(show.id) });
+  void reload(client, { queryKey: keys.show(show.id) });
 }
 
 function showAs(client: QueryClient, show: ShowSummary, following: boolean): void {
@@ -74,9 +74,6 @@ export async function refreshShow(id: string): Promise<void> {
   try {
     await api(`${showPath(id)}/refresh`, { method: 'POST' });
   } finally {
-    await Promise.all([
-      client.invalidateQueries({ queryKey: keys.show(id) }),
-      invalidateEpisodeLists(client, id),
-    ]);
+    await Promise.all([reload(client, { queryKey: keys.show(id) }), invalidateEpisodeLists(client, id)]);
   }
 }

@@ -1,15 +1,21 @@
-import type { QueryClient } from '@tanstack/react-query';
+import type { QueryClient, QueryFilters } from '@tanstack/react-query';
 import type { Session } from '@/lib/api/types';
 import { getQueryClient } from './client';
 import { keys } from './keys';
 
 const libraryFamilies: unknown[] = ['shows', 'home', 'badge', 'episode-search'];
 
+/** Invalidating alone would join a query's first request, which may have been answered before the change. */
+export async function reload(client: QueryClient, filters: QueryFilters): Promise<void> {
+  await client.cancelQueries(filters);
+  await client.invalidateQueries(filters);
+}
+
 /** After the set of followed shows changed: adding, importing, following, unfollowing. */
 export function invalidateLibrary(client: QueryClient = getQueryClient()): Promise<void> {
   // That change may have been the first write, which makes a guest.
   const isNew = !client.getQueryData<Session>(keys.session())?.listenerId;
-  return client.invalidateQueries({
+  return reload(client, {
     predicate: ({ queryKey: [family] }) =>
       libraryFamilies.includes(family) || (isNew && family === 'session'),
   });
@@ -17,7 +23,7 @@ export function invalidateLibrary(client: QueryClient = getQueryClient()): Promi
 
 /** After a show's feed was read again. */
 export function invalidateEpisodeLists(client: QueryClient, showId: string): Promise<void> {
-  return client.invalidateQueries({
+  return reload(client, {
     predicate: ({ queryKey: [family, id] }) =>
       libraryFamilies.includes(family) || (family === 'episodes' && id === showId),
   });

@@ -1,6 +1,6 @@
-import { QueryClient } from '@tanstack/react-query';
-import { beforeEach, expect, it } from 'vitest';
-import { keys } from '@/lib/queries';
+import { QueryClient, QueryObserver } from '@tanstack/react-query';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { invalidateLibrary, keys } from '@/lib/queries';
 import { cachedEpisode, cachedShow, patchShow } from '@/lib/queries/cached-rows';
 
 const episode = {
@@ -41,4 +41,12 @@ it('changes a show wherever it is cached, and no other', () => {
   patchShow(client, 'S', { following: true });
   expect(client.getQueryData(keys.charts('en')).items).toEqual([{ ...show, following: true }, other]);
   expect(client.getQueryData(keys.show('S')).following).toBe(true);
+});
+
+it('asks again for a list whose first request was under way when the library changed', async () => {
+  const answers = [new Promise(() => {}), Promise.resolve('after')];
+  const observer = new QueryObserver(client, { queryKey: keys.home(), queryFn: () => answers.shift() });
+  onTestFinished(observer.subscribe(() => {}));
+  void invalidateLibrary(client);
+  await expect.poll(() => observer.getCurrentResult().data).toBe('after');
 });
