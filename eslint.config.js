@@ -36,7 +36,7 @@ const config = [
     ignores: ['tests/**', 'e2e/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  { files: ['e2e/**', 'tests/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   forbid(['components/**'], upwards, server),
   forbid(['lib/**'], upwards, components),
   forbid(['components/navigation/**'], appCode),

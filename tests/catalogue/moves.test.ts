@@ -1,6 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { item, rss } from '../feeds/samples';
 import { redirect, startSite, status } from '../feeds/site';
+import { setSettings } from '../support/database';
 import { createListener, storedEpisodes, storedShow, storedTitles, useCatalogue } from './library';
 
 useCatalogue();
@@ -88,4 +91,22 @@ test('a follower who adds the new address gets their show, though the feed has d
   site.pages['/old'] = redirect(308, '/new');
   await listener.refresh(id);
   expect(await listener.add(site.url('/new'))).toMatchObject({ id, episodeCount: 2 });
+});
+
+test('a show that was added by http moves to https once someone adds that, if it works', async () => {
+  const server = setupServer(http.get('http://show.invalid/feed', () => new Response(rss(item('a')))));
+  server.listen({ onUnhandledRequest: 'error' });
+  onTestFinished(() => server.close());
+  setSettings({ TABCAST_PRIVATE_HOSTS: 'show.invalid' });
+  const secure = 'https://show.invalid/feed';
+  const listener = createListener();
+  const { id } = await listener.add('http://show.invalid/feed');
+
+  server.use(http.get(secure, () => new Response(null, { status: 404 })));
+  await listener.add(secure);
+  expect(await storedShow(id)).toMatchObject({ feedUrl: 'http://show.invalid/feed', problem: null });
+
+  server.use(http.get(secure, () => new Response(rss([item('b'), item('a')]))));
+  expect(await listener.add(secure)).toMatchObject({ id, episodeCount: 2 });
+  expect((await storedShow(id)).feedUrl).toBe(secure);
 });

@@ -5,8 +5,10 @@ import { db } from '../database';
 import { lookUpFeedUrl } from '../directory/itunes';
 import { builtInFeedPath, builtInShowId } from './built-in';
 import { createShow } from './create-show';
+import { download } from './download';
 import { feedKeyOf, showIdsByFeedKey } from './feed-key';
 import { findFeed } from './find-feed';
+import { readingOf } from './reading';
 import { refreshShow } from './refresh';
 import { withRoomForFeed } from './room';
 import { seedBuiltInShow } from './seed';
@@ -28,7 +30,10 @@ export async function addShow(
   if (!address) throw namedError('address_invalid');
 
   const knownId = await knownShowAt(address, listenerId);
-  if (knownId) return readKnown(knownId, startedAt, maxAgeMs);
+  if (knownId) {
+    await upgradeToHttps(knownId, address);
+    return readKnown(knownId, startedAt, maxAgeMs);
+  }
 
   const { id, isNew } = await withRoomForFeed(async () => createShow(await findFeed(address, fallback)));
   if (!isNew) return readKnown(id, startedAt, maxAgeMs);
@@ -63,6 +68,16 @@ async function knownShowAt(address: string, listenerId: string | undefined): Pro
     .where('feedUrl', '=', address)
     .execute();
   return (own.find((show) => show.id === id) ?? own[0])?.id ?? id;
+}
+
+/** Both schemes name one show, so whoever added it by http must not hold everyone to a site that has left it. */
+async function upgradeToHttps(id: string, address: string): Promise<void> {
+  const plain = address.replace(/^https:/, 'http:');
+  const show = db().selectFrom('shows').select('id').where('id', '=', id).where('feedUrl', '=', plain);
+  if (plain === address || !(await show.executeTakeFirst())) return;
+  const reading = await withRoomForFeed(async () => readingOf(await download(address))).catch(() => null);
+  if (reading?.feedUrl !== address) return;
+  await db().updateTable('shows').set({ feedUrl: address, checkedAt: null }).where('id', '=', id).execute();
 }
 
 /** A show that is down today can still be followed, but not with a password that it now refuses. */

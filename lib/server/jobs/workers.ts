@@ -1,3 +1,4 @@
+import { giveWay } from '@/lib/feeds/give-way';
 import { settings } from '../settings';
 import { singleton } from '../singleton';
 
@@ -17,7 +18,8 @@ export async function workOff(queue: string, most: number, step: () => Promise<b
   async function worker(): Promise<void> {
     state.busy.set(queue, busy() + 1);
     try {
-      while (!state.paused && Date.now() < endsAt && (await step()));
+      // A step that fetches nothing never leaves the event loop on SQLite, and a thousand may follow each other.
+      while (!state.paused && Date.now() < endsAt && (await step())) await giveWay();
     } finally {
       state.busy.set(queue, busy() - 1);
     }
