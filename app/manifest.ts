@@ -31,6 +31,7 @@ export default function manifest(): MetadataRoute.Manifest {
     share_target: {
       action: '/api/share',
       method: 'GET',
+      enctype: 'application/x-www-form-urlencoded',
       params: { title: 'title', text: 'text', url: 'url' },
     },
   };

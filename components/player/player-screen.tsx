@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Ellipsis, Headphones } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Screen } from '@/components/navigation';
+import { Screen, useNavigationState } from '@/components/navigation';
 import { Link, useNavigator, type ScreenProps } from '@/components/shell/navigation';
 import { IconButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -53,6 +53,14 @@ function NowPlaying({ episode, panel }: { episode: Episode } & ScreenProps<'play
   const paused = useStore(playerState, (state) => state.status === 'paused');
   const problem = useStore(playerState, (state) => state.problem);
 
+  const beneath = useNavigationState(({ stack }) => stack.at(-1));
+
+  // Opening the screen that the player covers would stack a second copy of it.
+  const wayTo = (name: 'episode' | 'show', id: string) =>
+    beneath?.name === name && beneath.params.id === id
+      ? { dismiss: true as const }
+      : { open: to(name, { id }) };
+
   const showSettings = {
     label: t('settings.forShow'),
     run: () => nav.present(to('show-playback', { id: episode.showId })),
@@ -76,9 +84,9 @@ function NowPlaying({ episode, panel }: { episode: Episode } & ScreenProps<'play
         <div className={styles.heading}>
           <div className={styles.titles}>
             <h2 dir="auto" className={styles.title}>
-              <Link open={to('episode', { id: episode.id })}>{episode.title}</Link>
+              <Link {...wayTo('episode', episode.id)}>{episode.title}</Link>
             </h2>
-            <Link open={to('show', { id: episode.showId })} dir="auto" className={styles.show}>
+            <Link {...wayTo('show', episode.showId)} dir="auto" className={styles.show}>
               {episode.showTitle}
             </Link>
           </div>

@@ -1,4 +1,4 @@
-import type { Query } from '@tanstack/react-query';
+import type { InfiniteData, Query } from '@tanstack/react-query';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { errorCodeOf } from '@/lib/api/errors';
 import { applyToQuery, unconfirmedChanges } from '@/lib/player/apply-change';
@@ -16,6 +16,8 @@ interface Schema extends DBSchema {
 }
 
 const maxQueries = 400;
+/** Copying all of a 5,000-episode list each time that it grows would make its scrolling stutter. */
+const maxPages = 4;
 const writeAfterMs = 300;
 
 const unsaved = new Set<Query>();
@@ -36,7 +38,14 @@ async function withDatabase<Result>(
   }
 }
 
-export async function saveQueriesNow(): Promise<void> {
+function firstPages(data: unknown): unknown {
+  const { pages, pageParams } = (data ?? {}) as Partial<InfiniteData<unknown>>;
+  return pages && pageParams
+    ? { pages: pages.slice(0, maxPages), pageParams: pageParams.slice(0, maxPages) }
+    : data;
+}
+
+async function saveQueriesNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   const queries = [...unsaved];
@@ -49,7 +58,7 @@ export async function saveQueriesNow(): Promise<void> {
         // A row's seed or an old page's data must not replace a better copy.
         const saved = await store.get(queryHash);
         if (data !== undefined && (saved?.updatedAt ?? 0) <= updatedAt)
-          await store.put({ data, updatedAt }, queryHash);
+          await store.put({ data: firstPages(data), updatedAt }, queryHash);
       }),
     ]);
   });

@@ -58,7 +58,7 @@ export function startRuntime(): Runtime {
   });
 
   const tell = joinWindows((message) => {
-    if (message.type === 'changed') show(message.change);
+    if (message.type === 'changed') adopt(message.change);
     if (message.type === 'signed-out') player.release();
     if (message.type === 'starting' && playerState.get().status !== 'paused') {
       givingWayAt = message.at - 1;
@@ -72,6 +72,13 @@ export function startRuntime(): Runtime {
     const patched = episodePatchOf(change);
     if (episode && patched?.id === episode.id) playerState.set({ episode: { ...episode, ...patched.patch } });
     applyChange(change);
+  }
+
+  function adopt(change: ListeningChange): void {
+    const { episode, status } = playerState.get();
+    if (change.type === 'played' && change.episode.id === episode?.id && status === 'paused')
+      player.release();
+    show(change);
   }
 
   function commit(change: ListeningChange, quiet = false): void {
