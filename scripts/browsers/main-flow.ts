@@ -37,6 +37,7 @@ export const mainFlow: Record<string, Step> = {
     await visitor.press('input[type=search]');
     await visitor.type('histories');
     await visitor.until('the query in the URL', `return location.search.includes('histories')`);
+    await visitor.see('h2', 'Shows');
     await visitor.press('a', 'Small Histories');
     await visitor.see('a', 'The Safety Pin');
   },

@@ -6,12 +6,16 @@ import { eventually, type Driver } from './driver';
 /** WebKitGTK's MiniBrowser, which has no headless mode, on a virtual display. */
 export async function startWebKit(proxyPort: number): Promise<Driver> {
   const port = await freePort();
-  const display = ['--auto-servernum', '--server-args=-screen 0 1600x1100x24'];
+  const display = ['--auto-servernum', '--server-args=-screen 0 1600x1100x24 -noreset'];
   // In a group of its own: the display, the driver and the browser end together.
   const server = spawn('xvfb-run', [...display, 'WebKitWebDriver', `--port=${port}`], {
-    stdio: 'ignore',
+    stdio: ['ignore', 'ignore', 'pipe'],
+    // There is no desktop session, so GTK must not wait for its services.
+    env: { ...process.env, NO_AT_BRIDGE: '1', DBUS_SESSION_BUS_ADDRESS: 'disabled:' },
     detached: true,
   });
+  let output = '';
+  server.stderr.on('data', (chunk) => (output += chunk));
   await once(server, 'spawn');
   const exited = once(server, 'exit');
   const end = (): void =>
@@ -23,6 +27,8 @@ export async function startWebKit(proxyPort: number): Promise<Driver> {
       method: body ? 'POST' : 'GET',
       body: JSON.stringify(body),
       signal: AbortSignal.timeout(30_000),
+    }).catch((cause: unknown) => {
+      throw new Error(`WebKitWebDriver did not answer ${path}.\n${output}`, { cause });
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}`);
