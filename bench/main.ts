@@ -37,10 +37,14 @@ try {
   for (const [name, measure] of Object.entries(rows)) {
     if (wanted.length && !wanted.includes(name)) continue;
     const started = performance.now();
-    const measured = await measure(stage);
+    const measured = await measure(stage).catch((error: unknown) => {
+      console.error(`${name} could not be measured:`, error);
+      process.exitCode = 1;
+      return [];
+    });
     console.error(`${name}: ${Math.round((performance.now() - started) / 1000)} s`);
     figures.push(...measured);
-    // Times vary with the machine. Bytes do not, so only they can fail a run.
+    // Times vary with the machine. Bytes do not, so only their target can fail a run.
     if (name === 'bytes' && measured.some(({ met }) => met === false)) process.exitCode = 1;
   }
 } finally {

@@ -56,7 +56,8 @@ export async function taps(stage: Stage): Promise<Figure[]> {
   });
   // With answers this late, a tap that waits for one cannot be mistaken for a tap that is merely slow.
   const stalledMs = 2000;
-  const waited = timesOf(await walkAt(stalledMs, 1)).filter((ms) => ms >= stalledMs).length;
+  const waited = (await walkAt(stalledMs, 1)).filter(({ ms }) => ms >= stalledMs / 2);
+  const culprits = waited.map(({ destination }) => `: ${destination.heading}`).join('');
 
   return [
     ...kinds.flatMap((kind) => [
@@ -69,7 +70,9 @@ export async function taps(stage: Stage): Promise<Figure[]> {
       ),
       relative('… p95', 'ms', p95(timesOf(ours, kind)), ['router.push', p95(timesOf(routed, kind))]),
     ]),
-    absolute('Of the first four taps, those that await a request', '', waited, undefined, { atMost: 0 }),
+    absolute(`Of the first four taps, those that await a request${culprits}`, '', waited.length, undefined, {
+      atMost: 0,
+    }),
   ];
 }
 
