@@ -1,0 +1,224 @@
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import type { Page } from '@playwright/test';
+import { expect, hydrated, test, visit } from './support';
+import {
+  audioOf,
+  button,
+  expectPlayingFrom,
+  openPlayer,
+  playerBar,
+  queueUp,
+  savedPosition,
+  savedQueue,
+} from './support/listening';
+
+test.use({ serviceWorkers: 'allow' });
+
+const tab = (page: Page, name: string) =>
+  page.getByRole('navigation', { name: 'Tabs' }).getByRole('link', { name });
+
+/** Waits until the worker runs the page, and Home's data, which no test opens first, is on the device. */
+async function readyForOffline(page: Page) {
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const savedQueries = () =>
+    new Promise((resolve) => {
+      indexedDB.open('tabcast-queries').onsuccess = ({ target: { result: db } }) => {
+        db.transaction('queries').objectStore('queries').getAllKeys().onsuccess = ({ target }) =>
+          resolve(target.result);
+      };
+    });
+  await expect.poll(() => page.evaluate(savedQueries)).toContain('["home"]');
+}
+
+test.describe('with the server stopped', () => {
+  test.use({ ownApp: {} });
+
+  test('a deep link opens, a download plays and seeks, and the changes arrive later', async ({
+    page: first,
+    context,
+    follow,
+    app,
+    mocks,
+    problems,
+  }) => {
+    problems.allow(/Failed to load resource|error occurred when fetching the script/);
+    const [show, other] = [await follow('sound-check'), await follow('night-sky')];
+    const { id } = show.episode('No CORS');
+    await queueUp(first, show.episode('Two minutes'), show.episode('One hour'), show.episode('Five seconds'));
+    await visit(first, `/episode/${id}`);
+    await readyForOffline(first);
+    await button(first, 'Download').click();
+    await expect(button(first, 'Downloaded')).toBeVisible();
+    await first.close();
+    await app.stop();
+    mocks.fail('/*', 'hang-up');
+
+    const page = await context.newPage();
+    await visit(page, `/library/show/${show.id}/episode/${id}`);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('No CORS');
+    await expect(page.getByText('In this episode of').last()).toBeVisible();
+    await button(page, 'Play No CORS').click();
+    await expectPlayingFrom(page, 0);
+    const player = await openPlayer(page);
+    await player.getByRole('slider', { name: 'Position' }).fill('90');
+    await expectPlayingFrom(page, 90);
+    await button(player, 'Pause').click();
+    await player.getByRole('link', { name: 'Up Next' }).click();
+    await button(page, 'Remove Two minutes').click();
+    await button(page, 'Reorder Five seconds').press('ArrowUp');
+
+    await page.reload();
+    await hydrated(page);
+    await expect(page.getByRole('list', { name: 'Up Next' }).getByRole('link')).toHaveText([
+      'Five seconds',
+      'One hour',
+    ]);
+    await visit(page, '/home');
+    await expect(playerBar(page)).toContainText(/No CORS.*Resume from 1:3\d/);
+    await expect(page.getByRole('link', { name: other.episodes[0].title }).first()).toBeVisible();
+    await tab(page, 'Search').click();
+    await expect(page.getByText('needs a connection')).toBeVisible();
+    await visit(page, `/episode/${show.episode('One hour').id}`);
+    await button(page, 'Play One hour').click();
+    await expect(playerBar(page).getByRole('alert')).toContainText('needs a connection');
+    await visit(page, '/library');
+    await page.getByRole('link', { name: other.title }).click();
+    await expect(page.getByText('needs a connection')).toBeVisible();
+
+    mocks.reset();
+    await app.start();
+    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await expect.poll(() => savedQueue(page)).toEqual(['Five seconds', 'One hour']);
+    expect(await savedPosition(page, id)).toBeGreaterThan(90);
+    await expect(page.getByText('needs a connection')).toBeHidden();
+  });
+});
+
+test('a download shows progress and can be cancelled, its space is freed, and a full disk is named', async ({
+  page,
+  context,
+  follow,
+  baseURL,
+}) => {
+  const show = await follow('sound-check');
+  const download = async (title) => {
+    await button(page, `Actions for ${title}`).click();
+    await button(page, 'Download').click();
+  };
+  const stored = () =>
+    page.evaluate(
+      async () =>
+        (await (await caches.open('tabcast-downloads-v1')).keys()).filter(({ url }) => url.includes('/audio'))
+          .length,
+    );
+
+  await visit(page, `/episode/${show.episode('Slow host').id}`);
+  await button(page, 'Download').click();
+  await expect(page.getByRole('progressbar', { name: 'Downloading' })).toHaveAttribute(
+    'aria-valuenow',
+    /^[1-9]\d?$/,
+  );
+  await button(page, 'Cancel Download').click();
+  await expect(button(page, 'Download')).toBeVisible();
+
+  await page.getByRole('link', { name: /^Back/ }).click();
+  await download('Two minutes');
+  await expect(page.getByRole('img', { name: 'Downloaded' })).toBeVisible();
+  expect(await stored()).toBe(1);
+
+  await readyForOffline(page);
+  const { usage } = await page.evaluate(() => navigator.storage.estimate());
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: baseURL, quotaSize: usage + 1_000_000 });
+  await download('One hour');
+  await expect(page.getByText('isn’t enough space')).toBeVisible();
+  await button(page, 'Downloads').click();
+
+  await expect(page.getByText('240 kB used')).toBeVisible();
+  await button(page, 'Remove All').click();
+  await button(page.getByRole('alertdialog'), 'Remove All').click();
+  await expect(page.getByText('No downloads')).toBeVisible();
+  await expect.poll(stored).toBe(0);
+});
+
+test('a new release takes over without a reload, and the old page still finds its screens', async ({
+  page,
+  follow,
+  app,
+}) => {
+  const { id } = (await follow('sound-check')).episode('Two minutes');
+  // Stands in for a deployment: from then on the worker differs, and the old build's files are gone.
+  let released = false;
+  const site = createServer(async (incoming, outgoing) => {
+    if (released && incoming.url.endsWith('/sw.js')) {
+      const worker = await (await fetch(app.url + incoming.url)).text();
+      outgoing.writeHead(200, { 'content-type': 'text/javascript', 'service-worker-allowed': '/' });
+      return outgoing.end(worker.replace(/^self\.RELEASE=.*?};/, 'self.RELEASE={id:"next",files:[]};'));
+    }
+    if (released && incoming.url.startsWith('/_next/static/')) return outgoing.writeHead(404).end();
+    const { method, headers } = incoming;
+    incoming.pipe(
+      request(app.url + incoming.url, { method, headers }, (answer) =>
+        // The browser's own cache must not do the worker's job.
+        answer.pipe(
+          outgoing.writeHead(answer.statusCode, { ...answer.headers, 'cache-control': 'no-store' }),
+        ),
+      ),
+    );
+  });
+  await once(site.listen(0, '127.0.0.1'), 'listening');
+
+  try {
+    await visit(page, `http://localhost:${site.address().port}/episode/${id}`);
+    await readyForOffline(page);
+    await button(page, 'Play Two minutes').click();
+    await expectPlayingFrom(page, 0);
+
+    released = true;
+    await page.evaluate(async () => {
+      const takenOver = new Promise((resolve) =>
+        navigator.serviceWorker.addEventListener('controllerchange', resolve),
+      );
+      await (await navigator.serviceWorker.ready).update();
+      await takenOver;
+    });
+    await tab(page, 'Settings').click();
+    await page.getByRole('link', { name: 'Playback' }).click();
+    await page.getByRole('combobox', { name: 'Speed' }).selectOption('2×');
+    await expect.poll(() => audioOf(page)).toMatchObject({ paused: false, speed: 2 });
+    await page.close();
+  } finally {
+    site.close().closeAllConnections();
+  }
+});
+
+test('the app can be installed, and takes shared addresses and its own links', async ({
+  page,
+  context,
+  follow,
+}) => {
+  const { id } = (await follow('sound-check')).episode('Two minutes');
+  await visit(page, '/library');
+  const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  const {
+    icons,
+    shortcuts,
+    share_target: share,
+    protocol_handlers: [handler],
+  } = JSON.parse(data);
+  for (const path of [...icons.map(({ src }) => src), ...shortcuts.map(({ url }) => url)]) {
+    await expect(await page.request.get(path)).toBeOK();
+  }
+
+  await visit(
+    page,
+    `${share.action}?${share.params.text}=${encodeURIComponent('Try https://host.test/feed?a=1&b=2')}`,
+  );
+  await expect(page.getByRole('textbox', { name: 'Feed address' })).toHaveValue(
+    'https://host.test/feed?a=1&b=2',
+  );
+  await visit(page, handler.url.replace('%s', encodeURIComponent(`${handler.protocol}://episode?id=${id}`)));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Two minutes');
+});
