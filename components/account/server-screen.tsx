@@ -35,7 +35,7 @@ export function ServerScreen(): ReactNode {
             <ListSection>
               <Row
                 title={t('account.server.lastRefresh')}
-                value={
+                subtitle={
                   status.lastRefreshAt ? (
                     <DateText value={status.lastRefreshAt} style="dateTime" />
                   ) : (

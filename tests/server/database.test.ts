@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { promisify } from 'node:util';
 import { Kysely, sql } from 'kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { closeDatabase, db, engine, transaction } from '@/lib/server/database';
@@ -35,6 +37,14 @@ it.skipIf(postgresUrl)('commits durably on SQLite', async () => {
   const { rows } =
     await sql`select * from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`.execute(db());
   expect(rows).toEqual([{ journal_mode: 'wal', synchronous: 2, foreign_keys: 1 }]);
+});
+
+it('lets processes that start together on an empty database migrate, and agree on a secret', async () => {
+  const script = "import { secret } from './lib/server/auth/secrets.ts'; console.log(await secret('auth'));";
+  const flags = ['--import=tsx', '--conditions=react-server', '--input-type=module', '--eval', script];
+  const results = await Promise.all([1, 2, 3].map(() => promisify(execFile)(process.execPath, flags)));
+  const { value } = await db().selectFrom('secrets').select('value').executeTakeFirstOrThrow();
+  expect(results.map(({ stdout }) => stdout.trim())).toEqual([value, value, value]);
 });
 
 describe.runIf(postgresUrl)('on PostgreSQL', () => {

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { listenForPush } from '@/lib/push/worker';
+import { replacePassword } from '@/lib/server/auth/operator';
 import { db } from '@/lib/server/database';
 import { backgroundDone } from '@/lib/server/jobs/background';
 import { announceNewEpisodes } from '@/lib/server/push/announce';
@@ -77,6 +78,14 @@ describe('the server', () => {
     expect(await db().selectFrom('pushSubscriptions').select('endpoint').execute()).toEqual([
       { endpoint: busy.device.subscription.endpoint },
     ]);
+  });
+
+  it('stops notifying the devices that a password reset signed out', async () => {
+    const { client, device } = await listener();
+    await client.post('/api/account/register', { email: 'ada@example.org', password: 'correct horse' });
+    await replacePassword('ada@example.org');
+    await publish(createClient(), { title: 'Neap tide' });
+    expect(device.messages).toEqual([]);
   });
 
   it('sends a test, but not to a private host that is not listed', async () => {

@@ -2,7 +2,7 @@ import 'server-only';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { betterAuth } from 'better-auth';
 import { anonymous } from 'better-auth/plugins/anonymous';
-import { engine, rootDatabase, type Database } from '../database';
+import { db, engine, rootDatabase, type Database } from '../database';
 import { log } from '../log';
 import { settings } from '../settings';
 import { singleton } from '../singleton';
@@ -37,7 +37,14 @@ function create(database: Database, authSecret: string) {
     session: { modelName: 'sessions', expiresIn: sessionSeconds, freshAge: 0 },
     account: { modelName: 'credentials' },
     verification: { modelName: 'verifications' },
-    emailAndPassword: { enabled: true, revokeSessionsOnPasswordReset: true, sendResetPassword: keepToken },
+    emailAndPassword: {
+      enabled: true,
+      revokeSessionsOnPasswordReset: true,
+      sendResetPassword: keepToken,
+      // The devices that were signed out must not go on getting the account's notifications.
+      onPasswordReset: async ({ user }) =>
+        void (await db().deleteFrom('pushSubscriptions').where('listenerId', '=', user.id).execute()),
+    },
     emailVerification: { sendOnSignUp: false, expiresIn: 24 * 60 * 60, sendVerificationEmail: keepToken },
     plugins: [
       anonymous({

@@ -57,7 +57,7 @@ async function open(dataDir: string): Promise<SqliteDatabase> {
   closeSync(openSync(file, 'a', 0o600));
   const handle = new Libsql(file);
   handle.exec('pragma busy_timeout = 10000');
-  await useWriteAheadLog(handle);
+  await enableWriteAheadLog(handle);
   handle.exec('pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -16000');
 
   const statements = new Map<string, SqliteStatement>();
@@ -81,7 +81,7 @@ async function open(dataDir: string): Promise<SqliteDatabase> {
 }
 
 /** Changing the journal mode ignores the busy timeout, so two first starts can collide here. */
-async function useWriteAheadLog(handle: Libsql.Database): Promise<void> {
+async function enableWriteAheadLog(handle: Libsql.Database): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       handle.exec('pragma journal_mode = wal');
