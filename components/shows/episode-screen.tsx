@@ -2,17 +2,16 @@
 
 import { ChevronRight, Ellipsis, Share } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import dynamic from 'next/dynamic';
+import { Suspense, useState, type ReactNode } from 'react';
 import { Screen, SegmentedControl } from '@/components/navigation';
 import { DownloadButton } from '@/components/offline/download-button';
-import { Chapters } from '@/components/player/chapters';
 import { EpisodeNotes } from '@/components/player/episode-notes';
 import { FavouriteButton } from '@/components/player/favourite-button';
 import { PlainAudio } from '@/components/player/plain-audio';
 import { PlayButton } from '@/components/player/play-button';
 import { PlayFromButton } from '@/components/player/play-from-button';
 import { QueueButton } from '@/components/player/queue-button';
-import { Transcript } from '@/components/player/transcript';
 import { useEpisodeActions } from '@/components/player/use-episode-actions';
 import { useShareEpisode } from '@/components/player/use-share-episode';
 import { Link, useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
@@ -28,6 +27,11 @@ import { EpisodeFacts } from './episode-facts';
 import styles from './episode-screen.module.css';
 import { Hero, SkeletonHero } from './hero';
 
+const Chapters = dynamic(() => import('@/components/player/chapters').then((module) => module.Chapters));
+const Transcript = dynamic(() =>
+  import('@/components/player/transcript').then((module) => module.Transcript),
+);
+
 const parts = ['notes', 'chapters', 'transcript'] as const;
 
 export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
@@ -35,6 +39,7 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
   const titles = useTranslations('routes');
   const hrefWith = useParamsHref();
   const [part, setPart] = useScreenState('episode', 'part');
+  const [firstPart] = useState(part);
   const query = useEpisode(params.id);
 
   return (
@@ -57,8 +62,10 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
               onChange={setPart}
             />
             <div className={styles.part}>
-              {part === 'chapters' && <Chapters episode={episode} />}
-              {part === 'transcript' && <Transcript episode={episode} />}
+              <AwaitCode unless={part === firstPart}>
+                {part === 'chapters' && <Chapters episode={episode} />}
+                {part === 'transcript' && <Transcript episode={episode} />}
+              </AwaitCode>
               {part === 'notes' &&
                 (query.isPlaceholderData ? (
                   <SkeletonText />
@@ -71,6 +78,11 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
       </Loadable>
     </Screen>
   );
+}
+
+/** The part that a page opens on stays out of Suspense, behind which it would need JavaScript to appear. */
+function AwaitCode({ unless, children }: { unless: boolean; children: ReactNode }): ReactNode {
+  return unless ? children : <Suspense fallback={<SkeletonText />}>{children}</Suspense>;
 }
 
 /** A link's `moment` takes the main button, and playing from the listener's own position moves beside it. */

@@ -5,11 +5,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import type { ShowSummary } from '@/lib/api/types';
-import { useFollowing } from './use-following';
+import { useSetFollowing } from './use-set-following';
 
 export function FollowButton({ show, compact }: { show: ShowSummary; compact?: boolean }): ReactNode {
   const t = useTranslations('shows');
-  const setFollowing = useFollowing();
+  const setFollowing = useSetFollowing();
   const shared = {
     icon: show.following ? Check : Plus,
     className: 'needs-script',

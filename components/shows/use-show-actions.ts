@@ -5,7 +5,7 @@ import type { ShowSummary } from '@/lib/api/types';
 import { dialogs } from '@/lib/dialogs';
 import { to } from '@/lib/routes';
 import { toast } from '@/lib/toasts';
-import { useFollowing } from './use-following';
+import { useSetFollowing } from './use-set-following';
 import { useRefresh } from './use-refresh';
 import { useShareShow } from './use-share-show';
 
@@ -15,7 +15,7 @@ export function useShowActions(): (show: ShowSummary) => Promise<void> {
   const common = useTranslations('common');
   const nav = useNavigator();
   const pins = usePinnedShows();
-  const setFollowing = useFollowing();
+  const setFollowing = useSetFollowing();
   const refresh = useRefresh();
   const share = useShareShow();
 

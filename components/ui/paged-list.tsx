@@ -1,7 +1,15 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react';
+import {
+  startTransition,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { useScroller } from '@/components/navigation';
 import { buttonClass } from './button';
 import styles from './paged-list.module.css';
@@ -92,7 +100,9 @@ function Block({ identity, startsNear, estimate, className, children }: BlockPro
 
   useNearView(ref, (near, element, height) => {
     // The focus would be lost with its row.
-    setGap(near || element.contains(document.activeElement) ? undefined : height);
+    const next = near || element.contains(document.activeElement) ? undefined : height;
+    // A transition yields between rows, so drawing a block holds up no frame.
+    startTransition(() => setGap(next));
   });
 
   useEffect(() => {

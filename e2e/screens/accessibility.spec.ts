@@ -59,7 +59,7 @@ const importing: RouteName[] = ['import-choose', 'import-progress'];
 async function checkEach(page: Page, screens: Record<string, string[]>, show?) {
   for (const path of Object.values(screens).flat()) {
     await visit(page, path.replace('SHOW', show?.id).replace('EPISODE', show?.episodes[0].id));
-    await expect(page.getByRole('heading', { level: 1 }), path).toHaveCount(1);
+    await expect(screen(page).getByRole('heading', { level: 1 }), path).toHaveCount(1);
     await expectAccessible(page, path);
   }
 }

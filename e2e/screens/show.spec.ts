@@ -66,7 +66,7 @@ test('a very long list keeps few rows in the page, and its place when covered', 
   await expect.poll(scrollOn, { intervals: [50], timeout: 30_000 }).toBeGreaterThan(600);
   await scroller(page).evaluate((element) => element.scrollBy(0, -20_000));
   const { row, title } = await episodeInSight(page);
-  expect(await rows.count()).toBeLessThanOrEqual(60);
+  await expect.poll(() => rows.count()).toBeLessThanOrEqual(60);
 
   const [top, box] = [await scrollTop(page), await row.boundingBox()];
   await row.click();
@@ -77,7 +77,7 @@ test('a very long list keeps few rows in the page, and its place when covered', 
   expect([await scrollTop(page), await row.boundingBox()]).toEqual([top, box]);
 });
 
-test('without JavaScript a plain link leads to the next page, and About is a link too', async ({
+test('without JavaScript a plain link leads to the next page, and segments are links too', async ({
   newVisitor,
   follow,
 }) => {
@@ -89,6 +89,10 @@ test('without JavaScript a plain link leads to the next page, and About is a lin
   await expect(titlesIn(page, 'Episodes')).toHaveText(episodes.slice(30).map(({ title }) => title));
   await link(page, 'About').click();
   await expect(heading(page, 'Information')).toBeVisible();
+
+  await page.goto(`/episode/${episodes[0].id}`);
+  await link(page, 'Chapters').click();
+  await expect(link(page, 'Your questions')).toBeVisible();
 });
 
 test('a failed refresh keeps the episodes and names the fault; Retry brings the new one', async ({

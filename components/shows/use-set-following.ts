@@ -5,7 +5,7 @@ import { followShow, unfollowShow } from '@/lib/queries';
 import { toast } from '@/lib/toasts';
 
 /** Follows or unfollows. An unfollow can be undone from its toast; a refusal says why. */
-export function useFollowing(): (show: ShowSummary, following: boolean) => void {
+export function useSetFollowing(): (show: ShowSummary, following: boolean) => void {
   const t = useTranslations();
   const messageOf = useErrorMessage();
   const explain = (error: unknown): void => void toast({ content: messageOf(error), tone: 'error' });
