@@ -24,7 +24,7 @@ export function ImportProgressScreen({ params }: ScreenProps<'import-progress'>)
 
   return (
     <Screen
-      title={titles(query.data?.finished ? 'import' : 'importProgress')}
+      title={query.data?.finished ? t('result') : titles('importProgress')}
       titleStyle="inline"
       background="grouped"
       toolbar={

@@ -105,13 +105,17 @@ function EpisodeHeader({ episode, moment }: { episode: Episode; moment: number |
         </EpisodeFacts>
       }
     >
-      {moment !== undefined && (
-        <PlayFromButton episode={episode} seconds={moment} className={styles.moment} />
+      {moment === undefined ? (
+        <PlayButton episode={episode} variant="prominent" />
+      ) : (
+        <PlayFromButton episode={episode} seconds={moment} />
       )}
-      <PlayButton episode={episode} variant={moment === undefined ? 'prominent' : 'icon'} />
-      <QueueButton episode={episode} />
-      <DownloadButton episode={episode} />
-      <FavouriteButton episode={episode} />
+      <div className={styles.round}>
+        {moment !== undefined && <PlayButton episode={episode} variant="icon" />}
+        <QueueButton episode={episode} />
+        <DownloadButton episode={episode} />
+        <FavouriteButton episode={episode} />
+      </div>
     </Hero>
   );
 }

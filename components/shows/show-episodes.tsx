@@ -46,20 +46,22 @@ export function ShowEpisodes({ show, cursor }: { show: Show; cursor: string | un
           busy={episodes.isPlaceholderData}
           className={styles.find}
         />
-        <MenuSelect
-          label={t('filter')}
-          icon={ListFilter}
-          value={filter}
-          options={episodeFilters.map((value) => ({ value, label: t(`filters.${value}`) }))}
-          onChange={fromStart(setFilter)}
-        />
-        <MenuSelect
-          label={t('sort')}
-          icon={ArrowUpDown}
-          value={sort}
-          options={episodeSorts.map((value) => ({ value, label: t(`sorts.${value}`) }))}
-          onChange={fromStart(setSort)}
-        />
+        <div className={styles.menus}>
+          <MenuSelect
+            label={t('filter')}
+            icon={ListFilter}
+            value={filter}
+            options={episodeFilters.map((value) => ({ value, label: t(`filters.${value}`) }))}
+            onChange={fromStart(setFilter)}
+          />
+          <MenuSelect
+            label={t('sort')}
+            icon={ArrowUpDown}
+            value={sort}
+            options={episodeSorts.map((value) => ({ value, label: t(`sorts.${value}`) }))}
+            onChange={fromStart(setSort)}
+          />
+        </div>
       </div>
       {cursor && (
         <Link params={{ cursor: undefined }} className={buttonClass({ variant: 'plain', wide: true })}>
