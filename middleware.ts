@@ -1,10 +1,10 @@
 import type { NextRequest, NextResponse } from 'next/server';
-import { respond } from '@/lib/server/links/answer';
+import { refuseIfNotSetUp, respond } from '@/lib/server/links/answer';
 import { checkLink } from '@/lib/server/links/check-link';
 
 export async function middleware(request: NextRequest): Promise<NextResponse> {
   const { pathname, search } = request.nextUrl;
-  return respond(request, await checkLink(pathname + search, request.headers));
+  return refuseIfNotSetUp() ?? respond(request, await checkLink(pathname + search, request.headers));
 }
 
 export const config = {

@@ -1,4 +1,3 @@
-import type { ErrorCode } from './api/errors';
 import type { Locale } from './i18n/locales';
 
 /** What the middleware found out about a URL. The page is rendered, and the navigator started, from this. */
@@ -12,10 +11,4 @@ export interface ColdLink {
   readonly hasUnreadTail: boolean;
   /** The paths, such as `show/S`, of visible screens whose show or episode does not exist. */
   readonly gone: readonly string[];
-}
-
-/** Why a page could be given no data at all. */
-export interface PageFailure {
-  readonly code: ErrorCode;
-  readonly message: string;
 }

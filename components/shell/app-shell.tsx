@@ -4,7 +4,7 @@ import { AccountSupport } from '@/components/account/account-support';
 import { tabBarStyles, TabShell } from '@/components/navigation';
 import { OfflineSupport } from '@/components/offline/offline-support';
 import { PlayerBar } from '@/components/player/player-bar';
-import type { PageFailure } from '@/lib/cold-link';
+import type { ErrorCode } from '@/lib/api/errors';
 import styles from './app-shell.module.css';
 import { usePreferences } from './preferences';
 import { ToastOverlay } from './toast-overlay';
@@ -14,7 +14,7 @@ import { useTabs } from './use-tabs';
 
 interface AppShellProps {
   hasUnreadTail: boolean;
-  failure?: PageFailure;
+  failure?: ErrorCode;
   children: ReactNode;
 }
 
@@ -29,9 +29,7 @@ export function AppShell({ hasUnreadTail, failure, children }: AppShellProps): R
   useShortcuts(items);
   usePageUpkeep();
 
-  // An internal failure's own words are for the operator: they name the setting at fault.
-  const failureText = failure?.code === 'internal' ? failure.message : failure && t(`errors.${failure.code}`);
-  const notice = failureText ?? (hasUnreadTail ? t('shell.unreadTail') : undefined);
+  const notice = failure ? t(`errors.${failure}`) : hasUnreadTail ? t('shell.unreadTail') : undefined;
   return (
     <>
       <TabShell

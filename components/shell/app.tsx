@@ -2,7 +2,8 @@
 
 import { HydrationBoundary, QueryClientProvider, type DehydratedState } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { ColdLink, PageFailure } from '@/lib/cold-link';
+import type { ErrorCode } from '@/lib/api/errors';
+import type { ColdLink } from '@/lib/cold-link';
 import type { Messages } from '@/lib/i18n/messages';
 import type { Preferences } from '@/lib/preferences';
 import { getQueryClient } from '@/lib/queries/client';
@@ -13,7 +14,7 @@ import { PreferencesProvider } from './preferences';
 
 interface AppProps {
   link: ColdLink;
-  failure?: PageFailure;
+  failure?: ErrorCode;
   queries: DehydratedState;
   preferences: Preferences;
   messages: Messages;

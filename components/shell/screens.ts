@@ -3,8 +3,6 @@ import { preloadable, type ScreenComponents } from '@/components/navigation';
 import type { AppRoutes, RouteName } from '@/lib/routes';
 import { MissingScreen } from './missing-screen';
 
-const pending = (): null => null;
-
 /** One component for each route. Each is a chunk of its own, so a link loads only what it shows. */
 // prettier-ignore
 export const screens: ScreenComponents<AppRoutes> = {

@@ -4,6 +4,7 @@ import { cookieSeconds } from '@/lib/cookies';
 import { prefixOf, splitLocale } from '@/lib/i18n/locales';
 import { preferencesCookie } from '@/lib/preferences';
 import { resumeCookie } from '@/lib/resume';
+import { settings } from '../settings';
 import type { LinkAnswer } from './check-link';
 import { writeColdLink } from './link-header';
 import { contentSecurityPolicy } from './content-security-policy';
@@ -43,4 +44,16 @@ export function respond(request: NextRequest, answer: LinkAnswer): NextResponse 
     if (preferences) response.cookies.set(preferencesCookie, preferences.value, options);
   }
   return response;
+}
+
+/** A Node server with invalid settings never starts. On Vercel nothing starts, so each page says what to set. */
+export function refuseIfNotSetUp(): NextResponse | undefined {
+  try {
+    settings();
+    return undefined;
+  } catch (error) {
+    return new NextResponse(`Tabcast is not set up.\n${error instanceof Error ? error.message : error}`, {
+      status: 503,
+    });
+  }
 }

@@ -6,14 +6,15 @@ import { routes } from '@/lib/routes';
 import { toApiError } from '../http/answers';
 import { loadListening } from '../listening/load';
 import { callerOf, loadScreen, loadShell, primeTitle, type ScreenMetadata } from '../screens';
-import type { ColdLink, PageFailure } from '@/lib/cold-link';
+import type { ErrorCode } from '@/lib/api/errors';
+import type { ColdLink } from '@/lib/cold-link';
 
 export interface PageData {
   readonly location: Location;
   readonly queries: DehydratedState;
   /** Of the screen in view. */
   readonly metadata: ScreenMetadata;
-  readonly failure?: PageFailure;
+  readonly failure?: ErrorCode;
 }
 
 /** Loads what is visible, and of the covered screens only the titles that Back shows. */
@@ -43,12 +44,12 @@ export async function loadPage(link: ColdLink, headers: Headers): Promise<PageDa
     ]);
     return { location, queries: dehydrate(queryClient), metadata: screens.at(-1) ?? {} };
   } catch (error) {
-    const { code, message } = toApiError(error, { page: true });
+    const failure = toApiError(error, { page: true }).code;
     return {
       location,
       queries: dehydrate(queryClient),
       metadata: { private: true },
-      failure: { code, message },
+      failure,
     };
   }
 }
