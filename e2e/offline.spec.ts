@@ -142,6 +142,22 @@ test('a download shows progress and can be cancelled, its space is freed, and a 
   await expect.poll(stored).toBe(0);
 });
 
+test('a download that fails names the cause, and can be tried again', async ({
+  page,
+  follow,
+  mocks,
+  problems,
+}) => {
+  problems.allow(/Failed to load resource.*\/audio/);
+  await visit(page, `/episode/${(await follow('sound-check')).episode('Two minutes').id}`);
+  const mend = mocks.fail('/episodes/*', 404);
+  await button(page, 'Download').click();
+  await expect(page.getByText('no longer has this audio')).toBeVisible();
+  mend();
+  await button(page, 'Retry').click();
+  await expect(button(page, 'Downloaded')).toBeVisible();
+});
+
 test('a new release takes over without a reload, and the old page still finds its screens', async ({
   page,
   follow,

@@ -1,68 +1,29 @@
 'use client';
 
-import { ListVideo } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { Link } from '@/components/shell/navigation';
-import { iconButtonClass } from '@/components/ui/button';
-import type { Episode } from '@/lib/api/types';
-import { playerState } from '@/lib/player/state';
-import { formatClock } from '@/lib/player/time';
-import { to } from '@/lib/routes';
-import { EpisodeArtwork } from './episode-artwork';
-import styles from './player-bar.module.css';
-import { Scrubber } from './scrubber';
-import { Transport } from './transport';
-import { useCurrentEpisode, useProgress } from './use-listening';
-import { useStore } from './use-store';
+import dynamic from 'next/dynamic';
+import { Suspense, useState, type ReactNode } from 'react';
+import { useHydrated } from '@/components/ui/use-hydrated';
+import { useCurrentEpisode } from './use-listening';
 
+const MiniPlayer = dynamic(() =>
+  import('./mini-player').then(
+    (module) => module.MiniPlayer,
+    // A connection that goes before the code arrives must not take the page with it.
+    () => (): ReactNode => null,
+  ),
+);
+
+/** A page with nothing to resume, such as a stranger's shared link, fetches the bar's code once it is up. */
 export function PlayerBar(): ReactNode {
-  const t = useTranslations('player');
-  const episode = useCurrentEpisode();
-  const problem = useStore(playerState, (state) => state.problem);
-  const isOffer = useStore(playerState, (state) => state.episode === null);
-  if (!episode) return null;
-
+  const hasEpisode = useCurrentEpisode() !== null;
+  const [isInHtml] = useState(hasEpisode);
+  const hydrated = useHydrated();
+  if (isInHtml) return <MiniPlayer />;
   return (
-    <section aria-label={t('region')} className={styles.bar}>
-      <div className={styles.row}>
-        <Link present={to('player')} className={styles.episode}>
-          <span className="visually-hidden">{t('open')} </span>
-          <EpisodeArtwork episode={episode} className={styles.artwork} priority />
-          <span className={styles.text}>
-            <bdi className={styles.title}>{episode.title}</bdi>{' '}
-            <bdi className={styles.subtitle}>
-              {isOffer && episode.positionSeconds >= 1
-                ? t('resumeFrom', { time: formatClock(episode.positionSeconds) })
-                : episode.showTitle}
-            </bdi>
-          </span>
-        </Link>
-        <Transport className={styles.transport} />
-        <div className={styles.extras}>
-          <Scrubber episode={episode} layout="inline" />
-          <Link
-            present={to('queue')}
-            aria-label={t('queue.title')}
-            className={iconButtonClass({ variant: 'quiet' })}
-          >
-            <ListVideo aria-hidden />
-          </Link>
-        </div>
-      </div>
-      {problem && (
-        <p role="alert" className={styles.problem}>
-          {t(`problems.${problem}`)}
-        </p>
-      )}
-      <ProgressLine episode={episode} />
-    </section>
+    hydrated && (
+      <Suspense>
+        <MiniPlayer />
+      </Suspense>
+    )
   );
-}
-
-function ProgressLine({ episode }: { episode: Episode }): ReactNode {
-  const permille = useProgress(episode, (position, duration) =>
-    Math.round((1000 * position) / (duration || Infinity)),
-  );
-  return <div className={styles.progress} style={{ scale: `${Math.min(1, permille / 1000)} 1` }} />;
 }

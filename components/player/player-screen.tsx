@@ -32,7 +32,9 @@ export function PlayerScreen({ params }: ScreenProps<'player'>): ReactNode {
   return (
     <div className={styles.stage}>
       {thumbnail && (
-        <div className={styles.glow} style={{ backgroundImage: `url(${JSON.stringify(thumbnail)})` }} />
+        <div className={styles.glow}>
+          <div style={{ backgroundImage: `url(${JSON.stringify(thumbnail)})` }} />
+        </div>
       )}
       <Screen title={t('nowPlaying')} titleStyle="inline">
         {episode ? (
