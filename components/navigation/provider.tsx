@@ -28,7 +28,7 @@ export interface NavigationProviderProps<R extends Routes> {
   dialogs?: Dialogs;
   /** The name of a screen that may not be mounted. Its route's `title` if left out. */
   titleOf?(screen: Destination): string;
-  /** Routes whose code is fetched when the page is idle. Leave it out if the screens are not `preloadable`. */
+  /** Routes whose code is fetched when the page is idle. Give it only if every screen is `preloadable`. */
   preload?: readonly RouteName<R>[];
   browser?: BrowserOptions;
   children: ReactNode;

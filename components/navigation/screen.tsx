@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { use, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { BackLink } from './back-link';
-import { RoleContext, useKit, usePlace } from './context';
+import { DetailContext, RoleContext, useKit, usePlace } from './context';
 import { Link } from './link';
 import styles from './screen.module.css';
 import { ScrollKeeper } from './scroll-keeper';
@@ -29,6 +29,7 @@ export function Screen(props: ScreenChromeProps): ReactNode {
   const { labels, announcement } = useKit();
   const { scope } = usePlace();
   const role = use(RoleContext);
+  const isList = use(DetailContext) !== undefined;
   const isInLayer = scope.layers.length > 0;
 
   // `pushState` leaves the document's title as it was.
@@ -50,7 +51,7 @@ export function Screen(props: ScreenChromeProps): ReactNode {
       ) : (
         <div className={styles.bar}>
           <div className={styles.leading}>
-            {role !== 'list' && back}
+            {!isList && back}
             {leading}
           </div>
           {titleStyle === 'inline' ? (
@@ -82,7 +83,7 @@ export function Screen(props: ScreenChromeProps): ReactNode {
 
 /** The screen's one `h1`, and where focus lands on a push. In a list column it ranks below the detail's. */
 export function ScreenHeading(props: ComponentProps<'h1'>): ReactNode {
-  const Heading = use(RoleContext) === 'list' ? 'h2' : 'h1';
+  const Heading = use(DetailContext) === undefined ? 'h1' : 'h2';
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {

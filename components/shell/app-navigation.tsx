@@ -9,8 +9,8 @@ import { obtainNavigation } from '@/lib/navigator';
 import { cachedEpisode, cachedShow } from '@/lib/queries/cached-rows';
 import { titleKeyOf } from '@/lib/routes';
 import { browserOptionsFor, createNavigation } from './create-navigation';
-import { GoneContext, UnlessGone } from './missing-screen';
 import { preloadedScreens, screens } from './screens';
+import { GoneContext, UnlessGone } from './unless-gone';
 
 const providers = { show: UnlessGone, pinned: UnlessGone, episode: UnlessGone, artwork: UnlessGone };
 

@@ -1,11 +1,10 @@
 import { Unlink } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { createContext, use, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Screen } from '@/components/navigation';
 import { buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { limits, screenPath, type Destination } from '@/lib/navigation';
-import { routes } from '@/lib/routes';
+import { limits } from '@/lib/navigation';
 import { Link, type ScreenProps } from './navigation';
 
 export function MissingScreen({ params: { reason } }: ScreenProps<'missing'>): ReactNode {
@@ -26,12 +25,4 @@ export function MissingScreen({ params: { reason } }: ScreenProps<'missing'>): R
       </EmptyState>
     </Screen>
   );
-}
-
-/** The paths of the screens whose show or episode the server did not find. */
-export const GoneContext = createContext<readonly string[]>([]);
-
-export function UnlessGone({ screen, children }: { screen: Destination; children: ReactNode }): ReactNode {
-  const isGone = use(GoneContext).includes(screenPath(routes, screen));
-  return isGone ? <MissingScreen params={{ reason: 'unknown' }} /> : children;
 }

@@ -1,7 +1,6 @@
 import dynamic from 'next/dynamic';
 import { preloadable, type ScreenComponents } from '@/components/navigation';
 import type { AppRoutes, RouteName } from '@/lib/routes';
-import { MissingScreen } from './missing-screen';
 
 /** One component for each route. Each is a chunk of its own, so a link loads only what it shows. */
 // prettier-ignore
@@ -42,7 +41,7 @@ export const screens: ScreenComponents<AppRoutes> = {
   profile: dynamic(() => import('@/components/account/profile-screen').then((m) => preloadable(m.ProfileScreen))),
   privacy: dynamic(() => import('@/components/account/privacy-screen').then((m) => preloadable(m.PrivacyScreen))),
   password: dynamic(() => import('@/components/account/password-screen').then((m) => preloadable(m.PasswordScreen))),
-  missing: MissingScreen,
+  missing: dynamic(() => import('./missing-screen').then((m) => preloadable(m.MissingScreen))),
 };
 
 /** What is a tap away from anywhere. The rest, such as the inspector, loads when it is opened. */

@@ -1,0 +1,12 @@
+import { createContext, use, type ReactNode } from 'react';
+import { screenPath, type Destination } from '@/lib/navigation';
+import { routes } from '@/lib/routes';
+import { screens } from './screens';
+
+/** The paths of the screens whose show or episode the server did not find. */
+export const GoneContext = createContext<readonly string[]>([]);
+
+export function UnlessGone({ screen, children }: { screen: Destination; children: ReactNode }): ReactNode {
+  const isGone = use(GoneContext).includes(screenPath(routes, screen));
+  return isGone ? <screens.missing params={{ reason: 'unknown' }} /> : children;
+}
