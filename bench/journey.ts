@@ -78,12 +78,12 @@ export const tabLink = (page: Page, name: string): Locator =>
   page.getByRole('navigation', { name: 'Tabs' }).getByRole('link', { name });
 
 /** From a show in Library: push an episode that has not been opened, pop it, go to Home and come back. */
-export function round(page: Page, show: string, episode: { id: string; title: string }): Step[] {
+export function round(page: Page, show: string, episode: { title: string }): Step[] {
   const theShow = { heading: show, link: '/episode/' };
   return [
     {
       kind: 'Push',
-      control: page.locator(`a[href*="/episode/${episode.id}"]:visible`).last(),
+      control: page.getByRole('link', { name: episode.title, exact: true }),
       destination: { heading: episode.title },
     },
     { kind: 'Pop', control: page.getByRole('link', { name: /^Back/ }), destination: theShow },

@@ -25,6 +25,7 @@ export async function stockLibrary(
   size: keyof typeof librarySizes,
 ): Promise<Library> {
   const { shows, episodes, longest } = librarySizes[size];
+  const started = performance.now();
   const listener = await request.newContext({ baseURL: app.url, timeout: 120_000 });
   const add = (title: string, episodeCount: number): Promise<FollowedShow> =>
     followFeed(listener, mocks.feedUrl(mocks.addShow({ title, episodeCount }).slug));
@@ -41,6 +42,7 @@ export async function stockLibrary(
   await listener.dispose();
   // What filling it cost must not count towards the server's memory.
   await app.restart();
+  console.error(`(${shows} shows stored in ${Math.round((performance.now() - started) / 1000)} s)`);
   const cookie = storageState.cookies.map(({ name, value }) => `${name}=${value}`).join('; ');
   return { app, cookie, storageState, longShow, shortShow };
 }

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { visit } from '@/e2e/support/browser';
+import { desktop, phone, visit } from '@/e2e/support/browser';
 import type { FollowedShow } from '@/e2e/support/library';
 import { absolute, median, p95, relative, type Figure } from '../figures';
 import { rest, round, routerPush, tabLink, tap, type Step } from '../journey';
@@ -112,9 +112,12 @@ export async function slowTaps(stage: Stage): Promise<Figure[]> {
 
 /** Parks the other tabs, then taps to and fro between a show and an episode until 30 screens are stacked. */
 async function pileUp(page: Page, show: FollowedShow): Promise<void> {
-  await visit(page, '/queue');
-  for (const name of ['Home', 'Search', 'Settings', 'Library']) await tabLink(page, name).tap();
-  for (let depth = 1; depth <= 31; depth++) {
+  await openShow(page, show);
+  // The fourth tab is in the sidebar only.
+  await page.setViewportSize(desktop.viewport);
+  for (const name of ['Up Next', 'Home', 'Search', 'Settings', 'Library']) await tabLink(page, name).tap();
+  await page.setViewportSize(phone.viewport);
+  for (let depth = 2; depth < 30; depth++) {
     const next = depth % 2 ? `/show/${show.id}` : `/episode/${show.episodes[0]?.id}`;
     const path = new URL(page.url()).pathname + next;
     await page.locator(`a[href$="${path}"]:visible`).first().dispatchEvent('click');

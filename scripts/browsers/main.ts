@@ -53,7 +53,7 @@ async function tryFlow(driver: Driver, picture: string): Promise<void> {
       (error: unknown) => [String(error)],
     );
     faults.push(...(await visitor.errors()));
-    pictures.push(await driver.screenshot());
+    pictures.push(await visitor.photograph());
     console.log(`  ${faults.length ? '✗' : '✓'} ${[title, ...faults].join('\n      ')}`);
     count[faults.length ? 'failed' : 'passed']++;
     if (faults.length) break;

@@ -8,6 +8,9 @@ const find = `
     getComputedStyle(candidate).visibility === 'visible' &&
     (candidate.getAttribute('aria-label') ?? candidate.textContent).trim().startsWith(name));`;
 
+const isStill = `document.getAnimations().every(({ playState, effect, timeline }) =>
+  playState !== 'running' || timeline !== document.timeline || !(effect.getComputedTiming().endTime <= 2000))`;
+
 const watchPage = `
   window.seenErrors = [];
   addEventListener('error', (event) => seenErrors.push(event.message));
@@ -48,7 +51,7 @@ export class Visitor {
       const point = { x: Math.round(box.x + box.width / 2), y: Math.round(box.y + box.height / 2) };
       const rested = window.lastPoint === JSON.stringify(point);
       window.lastPoint = JSON.stringify(point);
-      return rested && element.contains(document.elementFromPoint(point.x, point.y)) && point;`;
+      return rested && ${isStill} && element.contains(document.elementFromPoint(point.x, point.y)) && point;`;
     const point = await this.until<object>(`${selector} "${name}" to be pressable`, centre, selector, name);
     const actions = [
       { type: 'pointerMove', ...point },
@@ -64,6 +67,11 @@ export class Visitor {
       { type: 'keyUp', value },
     ]);
     await this.driver.perform([{ type: 'key', id: 'keyboard', actions }]);
+  }
+
+  async photograph(): Promise<Buffer> {
+    await this.until('transitions to end', `return ${isStill}`);
+    return this.driver.screenshot();
   }
 
   errors(): Promise<string[]> {

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { freePort } from '@/e2e/support/app-server';
 import { eventually, type Driver } from './driver';
 
@@ -23,15 +25,17 @@ export async function startWebKit(proxyPort: number): Promise<Driver> {
   process.once('exit', end);
 
   async function send<Result = void>(path: string, body?: object): Promise<Result> {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+    const outgoing = request(`http://127.0.0.1:${port}${path}`, {
       method: body ? 'POST' : 'GET',
-      body: JSON.stringify(body),
+      // A connection for each command: on a reused one the driver can leave a request unanswered.
+      agent: false,
       signal: AbortSignal.timeout(30_000),
-    }).catch((cause: unknown) => {
+    });
+    const [response] = await once(outgoing.end(JSON.stringify(body)), 'response').catch((cause: unknown) => {
       throw new Error(`WebKitWebDriver did not answer ${path}.\n${output}`, { cause });
     });
-    const { value } = await response.json();
-    if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}`);
+    const { value } = JSON.parse(await text(response));
+    if (response.statusCode !== 200) throw new Error(`${path}: ${value.error} ${value.message}`);
     return value;
   }
 

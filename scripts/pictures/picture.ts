@@ -3,27 +3,23 @@ import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 
-/** Waits until the data and the artwork in view have arrived and nothing is still moving into place. */
+/** Waits until the data and the artwork have arrived and nothing is still moving into place. */
 export async function settled(page: Page): Promise<void> {
   await page.waitForLoadState('networkidle');
-  await page.waitForFunction(
-    () =>
-      [...document.images].every(
-        (image) =>
-          image.complete ||
-          !image.checkVisibility() ||
-          image.getBoundingClientRect().top > innerHeight ||
-          image.getBoundingClientRect().left > innerWidth,
-      ) &&
-      document
-        .getAnimations()
-        .every(
-          ({ playState, effect, timeline }) =>
-            playState !== 'running' ||
-            timeline !== document.timeline ||
-            Number(effect?.getComputedTiming().endTime) > 2000,
-        ),
-  );
+  await page.evaluate(async () => {
+    // A lazy image that is clipped or covered would never finish.
+    for (const image of document.images) image.loading = 'eager';
+    await Promise.allSettled([...document.images].map((image) => image.decode()));
+    const transitions = document
+      .getAnimations()
+      .filter(
+        ({ playState, effect, timeline }) =>
+          timeline === document.timeline &&
+          playState === 'running' &&
+          Number(effect?.getComputedTiming().endTime) <= 2000,
+      );
+    await Promise.allSettled(transitions.map(({ finished }) => finished));
+  });
 }
 
 /** Lays pictures of one size side by side: five upright ones to a row, or two wide ones. */
