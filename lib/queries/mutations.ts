@@ -2,7 +2,6 @@ import type { QueryClient } from '@tanstack/react-query';
 import { api } from '@/lib/api/client';
 import type { RefreshedShow } from '@/lib/api/feeds';
 import type { ShowSummary } from '@/lib/api/types';
-import { sendChange } from '@/lib/offline/outbox';
 import { patchShow } from './cached-rows';
 import { getQueryClient } from './client';
 import { keys } from './keys';
@@ -35,6 +34,8 @@ async function setFollowing(show: ShowSummary, following: boolean): Promise<void
   const client = getQueryClient();
   showAs(client, show, following);
   try {
+    // Not needed for a first paint. The page loads it soon after, so it is at hand offline too.
+    const { sendChange } = await import('@/lib/offline/outbox');
     const outcome = await sendChange({
       method: following ? 'PUT' : 'DELETE',
       path: `${showPath(show.id)}/follow`,
