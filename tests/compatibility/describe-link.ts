@@ -1,0 +1,7 @@
+import { resolveLink } from '@/lib/navigation';
+import { linkOptions } from '@/lib/routes';
+
+/** What a link opens, in an app where every episode belongs to the show S. */
+export async function describeLink(link: string) {
+  return resolveLink({ ...linkOptions, findParentParams: async () => ({ id: 'S' }) }, link);
+}
