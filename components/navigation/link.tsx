@@ -98,12 +98,14 @@ export function Link(props: LinkProps): ReactNode {
     }
     // The second half of a double tap finds its move made, its screen gone, or another link under the finger.
     const opensScreen = Boolean(push ?? present ?? open);
-    const isEcho = (!params && href === navigator.href()) || (opensScreen && event.detail > 1);
+    const action = actionOf(props, state, from);
+    const isMade = !params && href === navigator.href() && reduce(routes, place?.scope ?? state, action).ok;
+    const isEcho = isMade || (opensScreen && event.detail > 1);
     if (isEcho || event.currentTarget.closest('[inert]')) return;
 
     // Safari doesn't focus a clicked link, and focus should come back here later.
     event.currentTarget.focus({ preventScroll: true });
-    void navigator.dispatch(actionOf(props, state, from), { animated });
+    void navigator.dispatch(action, { animated });
   }
 
   return <a aria-current={isDetail || undefined} {...anchor} href={href} onClick={follow} />;
