@@ -35,7 +35,8 @@ export interface Kit {
   readonly scrollMemory: ScrollMemory;
   /** The keys of the layers that are neither moving nor being dragged. */
   readonly layersAtRest: Store<readonly string[]>;
-  readonly announcement: Store<string>;
+  /** The title of the screen in view, once it has been drawn. */
+  readonly activeTitle: Store<string>;
   titleOf(screen: Destination): string;
 }
 

@@ -16,6 +16,7 @@ import { ScreenStateAdapter } from './screen-state';
 import { createScrollMemory } from './scroll-memory';
 import type { ScreenComponents } from './typed';
 import { useBrowser, type BrowserOptions } from './use-browser';
+import { useDocumentTitle } from './use-document-title';
 import { useFocusFollowsNavigation } from './use-focus-follows';
 
 export interface NavigationProviderProps<R extends Routes> {
@@ -57,7 +58,7 @@ export function NavigationProvider<R extends Routes>(props: NavigationProviderPr
       dialogs: dialogs ?? createDialogs(),
       scrollMemory: createScrollMemory(browser.scrollStorage),
       layersAtRest: createStore<readonly string[]>(initialState.layers.map(({ key }) => key)),
-      announcement: createStore(''),
+      activeTitle: createStore(''),
     };
   });
 
@@ -90,6 +91,7 @@ export function NavigationProvider<R extends Routes>(props: NavigationProviderPr
 
 function BrowserEffects(options: BrowserOptions): null {
   useBrowser(options);
+  useDocumentTitle();
   useFocusFollowsNavigation();
   return null;
 }

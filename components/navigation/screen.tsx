@@ -26,18 +26,15 @@ export interface ScreenChromeProps {
 /** A screen's navigation bar, scrolling content and toolbar. */
 export function Screen(props: ScreenChromeProps): ReactNode {
   const { title, titleStyle = 'large', leading, trailing, toolbar, back = <BackLink />, children } = props;
-  const { labels, announcement } = useKit();
+  const { labels, activeTitle } = useKit();
   const { scope } = usePlace();
   const role = use(RoleContext);
   const isList = use(DetailContext) !== undefined;
   const isInLayer = scope.layers.length > 0;
 
-  // `pushState` leaves the document's title as it was.
   useEffect(() => {
-    if (role !== 'active') return;
-    document.title = labels.documentTitle(title);
-    announcement.set(title);
-  }, [role, title, labels, announcement]);
+    if (role === 'active') activeTitle.set(title);
+  }, [role, title, activeTitle]);
 
   return (
     <div

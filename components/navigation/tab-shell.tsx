@@ -80,8 +80,8 @@ export function TabShell(props: TabShellProps): ReactNode {
 
 /** Tells screen readers of each new screen. The first one is announced by the page load. */
 function Announcer(): ReactNode {
-  const { announcement, navigator } = useKit();
-  const title = useStore(announcement, '');
+  const { activeTitle, navigator } = useKit();
+  const title = useStore(activeTitle, '');
   const type = navigator.lastChange()?.action.type;
   return (
     <div className={styles.announcer} aria-live="polite" aria-atomic>

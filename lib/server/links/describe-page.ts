@@ -1,9 +1,8 @@
 import 'server-only';
 import type { Metadata } from 'next';
-import { createTranslator } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import { canonicalPath } from '@/lib/canonical';
 import { locales, prefixOf } from '@/lib/i18n/locales';
-import { loadMessages } from '@/lib/i18n/messages';
 import { screenInView } from '@/lib/navigation';
 import { titleKeyOf } from '@/lib/routes';
 import type { ColdLink } from '@/lib/cold-link';
@@ -12,7 +11,7 @@ import type { PageData } from './load-page';
 /** The title, canonical link and Open Graph tags of the screen in view. */
 export async function describePage(link: ColdLink, page: PageData, origin: string): Promise<Metadata> {
   const { locale, status, gone } = link;
-  const t = createTranslator({ locale, messages: await loadMessages(locale) });
+  const t = await getTranslations({ locale });
   const { title: ownTitle, description = t('shell.description'), image, private: isPrivate } = page.metadata;
   const title =
     ownTitle ?? t(`routes.${gone.length > 0 ? 'missing' : titleKeyOf(screenInView(page.location))}`);
