@@ -79,7 +79,10 @@ test.describe('with the server stopped', () => {
     await expect(page.getByRole('link', { name: other.episodes[0].title }).first()).toBeVisible();
     await tab(page, 'Search').click();
     await expect(page.getByText('needs a connection')).toBeVisible();
-    await visit(page, `/episode/${show.episode('One hour').id}`);
+    await visit(
+      page,
+      `/open?link=${encodeURIComponent(`web+tabcast://episode?id=${show.episode('One hour').id}`)}`,
+    );
     await button(page, 'Play One hour').click();
     await expect(playerBar(page).getByRole('alert')).toContainText('needs a connection');
     await visit(page, '/library');
@@ -156,6 +159,29 @@ test('a download that fails names the cause, and can be tried again', async ({
   mend();
   await button(page, 'Retry').click();
   await expect(button(page, 'Downloaded')).toBeVisible();
+});
+
+test('answers saved in the first format still stand in for the server', async ({ page, problems }) => {
+  problems.allow(/Failed to load resource.*\/api\/favourites/);
+  await page.route('/api/favourites?*', (route) => route.abort());
+  await page.addInitScript(() => {
+    const episode = {
+      ...{ id: 'E', showId: 'S', showTitle: 'A Show', title: 'Kept from before', summary: '', type: 'full' },
+      ...{ audioUrl: '/built-in/start-here.mp3', audioType: null, audioBytes: null, durationSeconds: 43 },
+      ...{ publishedAt: null, season: null, number: null, explicit: false, artwork: 'none' },
+      ...{ hasChapters: false, hasTranscript: false },
+      ...{ positionSeconds: 0, played: false, favourite: true, listenedAt: null },
+    };
+    const data = { pages: [{ items: [episode], nextCursor: null }], pageParams: [null] };
+    indexedDB.open('tabcast-queries', 1).onupgradeneeded = ({ target }) => {
+      const store = target.result.createObjectStore('queries');
+      store.createIndex('updatedAt', 'updatedAt');
+      store.put({ data, updatedAt: 1 }, '["favourites",null]');
+    };
+  });
+  await visit(page, '/library');
+  await page.getByRole('link', { name: 'Favourites' }).click();
+  await expect(page.getByRole('link', { name: 'Kept from before' })).toBeVisible();
 });
 
 test('a new release takes over without a reload, and the old page still finds its screens', async ({

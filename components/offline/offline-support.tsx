@@ -24,11 +24,15 @@ export function OfflineSupport(): null {
 
   // The page that the worker keeps for an offline start depends on all of these.
   useEffect(() => {
-    import('@/lib/offline/background').then(
-      ({ supportOffline }) => supportOffline(locale),
-      // The connection went before the code arrived. The page itself still works.
-      () => undefined,
-    );
+    // Hydration has no need of this code, so it is asked for once that has finished.
+    const timer = setTimeout(() => {
+      import('@/lib/offline/background').then(
+        ({ supportOffline }) => supportOffline(locale),
+        // The connection went before the code arrived. The page itself still works.
+        () => undefined,
+      );
+    });
+    return () => clearTimeout(timer);
   }, [locale, theme, accent, tabBar, listenerId]);
 
   const voice = useEffectEvent((notice: Notice) => {

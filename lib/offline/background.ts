@@ -32,19 +32,22 @@ async function installWorker(): Promise<void> {
     // Offline, the worker that is already installed carries on.
     .catch(() => undefined);
   await navigator.serviceWorker.ready;
-  keepTabsLoaded();
   await forgetEvictedDownloads();
+}
+
+/** This fetches the whole app, so it waits until the first screen has all that it needs. */
+function loadAhead(): void {
+  keepTabsLoaded();
+  // Browsers offer workers only on https and on localhost.
+  if ('serviceWorker' in navigator) void installWorker();
 }
 
 function start(): void {
   keepQueries();
   // The player lays the waiting changes over the page's data, and must see them before they are sent.
   withRuntime(keepSending);
-  // Browsers offer workers only on https and on localhost.
-  if (!('serviceWorker' in navigator)) return;
-  // The worker fetches the whole app, which must not compete with the first screen.
-  if (document.readyState === 'complete') void installWorker();
-  else window.addEventListener('load', () => void installWorker());
+  if (document.readyState === 'complete') loadAhead();
+  else window.addEventListener('load', loadAhead);
 }
 
 /**

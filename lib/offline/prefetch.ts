@@ -1,4 +1,4 @@
-import type { Episode } from '@/lib/api/types';
+import type { Episode, Session } from '@/lib/api/types';
 import { chaptersQuery, listeningQuery, transcriptQuery } from '@/lib/player/queries';
 import {
   episodeQuery,
@@ -6,6 +6,7 @@ import {
   favouritesQuery,
   historyQuery,
   homeQuery,
+  keys,
   showQuery,
   showsQuery,
 } from '@/lib/queries';
@@ -27,19 +28,22 @@ export async function prefetchEpisode({ id, showId, hasTranscript }: Episode): P
 
 function prefetchTabs(staleTime?: number): void {
   const client = getQueryClient();
+  const session = client.getQueryData<Session>(keys.session());
+  // Each request would fail: the database is away, or this server is for accounts only.
+  if (!session || (!session.account && !session.server.guests)) return;
   const age = staleTime === undefined ? {} : { staleTime };
   void client.prefetchQuery({ ...homeQuery(), ...age });
   void client.prefetchInfiniteQuery({ ...showsQuery(), ...age });
   void client.prefetchInfiniteQuery({ ...favouritesQuery(), ...age });
   void client.prefetchInfiniteQuery({ ...historyQuery(), ...age });
+  // The page came with this, but only a fresh answer tells how far the device's clock is off.
+  void client.prefetchQuery({ ...listeningQuery, staleTime: staleTime ?? 0 });
 }
 
-/** Keeps the tabs' data loaded, so that they work offline even if they were never opened. */
+/** Keeps the tabs' data loaded, so that they open at once, and work offline even if they were never opened. */
 export function keepTabsLoaded(): void {
   const client = getQueryClient();
   prefetchTabs();
-  // This answer also tells how far the device's clock is off.
-  void client.prefetchQuery({ ...listeningQuery, staleTime: 0 });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   client.getQueryCache().subscribe((event) => {

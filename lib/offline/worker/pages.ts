@@ -1,4 +1,6 @@
 import { locales, prefixOf, splitLocale, type Locale } from '@/lib/i18n/locales';
+import { schemeLinkToUrl } from '@/lib/navigation';
+import { linkOptions, routes } from '@/lib/routes';
 import { offlineStartMeta, shellCachePrefix } from '../cache-names';
 import type { FetchEvent, Release } from './scope';
 
@@ -31,6 +33,11 @@ export async function keepShell(release: Release, locale: Locale): Promise<void>
 /** Falls back to a language that there is a page for. */
 async function shellFor(url: URL): Promise<Response | undefined> {
   const { locale, href } = splitLocale(url.pathname + url.search);
+  // The server would turn a `web+tabcast` link into an address of ours.
+  const link = url.pathname === '/open' && url.searchParams.get('link');
+  const target = link && schemeLinkToUrl(routes, linkOptions.scheme, link);
+  if (target) return Response.redirect(url.origin + target);
+
   const names = (await caches.keys()).filter((name) => name.startsWith(shellCachePrefix)).reverse();
   for (const cacheName of names) {
     for (const candidate of new Set([locale, ...locales])) {
