@@ -25,10 +25,10 @@ export function createWebStorage(key: string, area: () => Storage): NavigationSt
 
 /** Loads from the first storage that has a value and writes to all. One that fails never stops the rest. */
 export function combineStorages(...storages: readonly NavigationStorage[]): NavigationStorage {
-  const each = <Result>(use: (storage: NavigationStorage) => Result): (Result | undefined)[] =>
+  const each = <Result>(visit: (storage: NavigationStorage) => Result): (Result | undefined)[] =>
     storages.map((storage) => {
       try {
-        return use(storage);
+        return visit(storage);
       } catch {
         return undefined;
       }

@@ -106,10 +106,14 @@ export const loadEpisode: Loader = async (params, context) => {
   };
 };
 
-export const loadArtwork: Loader = async (params, context) =>
-  params.kind === 'episode'
-    ? loadEpisode(params, context)
-    : describeShow(await fillShow(text(params.id), context));
+/** A link to it previews as its subject does, under the screen's own title. */
+export const loadArtwork: Loader = async (params, context) => {
+  const subject =
+    params.kind === 'episode'
+      ? await loadEpisode(params, context)
+      : describeShow(await fillShow(text(params.id), context));
+  return { ...subject, title: undefined };
+};
 
 export const loadFavourites: Loader = async (params, context) => {
   const cursor = text(params.cursor) || undefined;
