@@ -78,10 +78,14 @@ test('the sidebar has sections and tabs of its own, and badges have spoken names
   page,
   context,
   follow,
+  mocks,
 }) => {
-  await follow('morning-dispatch');
+  const { slug } = mocks.addShow();
+  const show = await follow(slug);
+  mocks.publish(slug);
+  await page.request.post(`/api/shows/${show.id}/refresh`);
   await visit(page, '/home');
-  await expect(tab(page, 'Home')).toHaveAccessibleDescription(/\d+ new episodes?/);
+  await expect(tab(page, 'Home')).toHaveAccessibleDescription('1 new episode');
   await tabs(page)
     .getByRole('group', { name: 'Your Podcasts' })
     .getByRole('link', { name: 'Up Next' })

@@ -176,9 +176,10 @@ test('a wide window shows a list and its detail, and a resize loses nothing @des
   const [first, second] = show.episodes;
   await visit(page, `/library/show/${show.id}/episode/${first.id}`);
   const list = page.locator('[data-role="list"]');
-  await list.getByRole('link', { name: second.title }).click();
+  const row = list.getByRole('link', { name: second.title, exact: true });
+  await row.click();
   await expectScreen(page, `/library/show/${show.id}/episode/${second.id}`, second.title);
-  await expect(list.getByRole('link', { name: second.title })).toHaveAttribute('aria-current', 'true');
+  await expect(row).toHaveAttribute('aria-current', 'true');
   const [left, right] = [await list.boundingBox(), await screen(page).boundingBox()];
   expect(left.x + left.width).toBeCloseTo(right.x, 0);
 

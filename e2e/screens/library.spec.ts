@@ -79,10 +79,11 @@ test('a list that fails says why and retries, and keeps its rows under a later f
   problems.allow(/\/api\/history/);
   const { episodes } = await follow('night-sky');
   await page.request.put(`/api/progress/${episodes[0].id}`, { data: { positionSeconds: 60 } });
+  await page.route('**/api/history*', (route) => route.abort());
   await visit(page, '/library');
-  await page.route('**/api/history*', (route) => route.abort(), { times: 1 });
   await link(page, 'History').click();
   await expect(screen(page).getByRole('alert')).toContainText('This needs a connection.');
+  await page.unroute('**/api/history*');
   await button(page, 'Retry').click();
   await expect(titlesIn(page, 'History')).toHaveText([episodes[0].title]);
 
