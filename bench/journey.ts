@@ -80,13 +80,15 @@ export const tabLink = (page: Page, name: string): Locator =>
 /** From a show in Library: push an episode that has not been opened, pop it, go to Home and come back. */
 export function round(page: Page, show: string, episode: { title: string }): Step[] {
   const theShow = { heading: show, link: '/episode/' };
+  // Searching the hidden screens too would make the browser style them, which no person's tap does.
+  const screen = page.locator('[data-role="active"]');
   return [
     {
       kind: 'Push',
-      control: page.getByRole('link', { name: episode.title, exact: true }),
+      control: screen.getByRole('link', { name: episode.title, exact: true }),
       destination: { heading: episode.title },
     },
-    { kind: 'Pop', control: page.getByRole('link', { name: /^Back/ }), destination: theShow },
+    { kind: 'Pop', control: screen.getByRole('link', { name: /^Back/ }), destination: theShow },
     {
       kind: 'Tab switch',
       control: tabLink(page, 'Home'),

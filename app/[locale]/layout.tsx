@@ -44,7 +44,7 @@ export default async function RootLayout(props: {
           failure={page.failure}
           queries={page.queries}
           preferences={preferences}
-          messages={await loadMessages(locale)}
+          messagesJson={JSON.stringify(await loadMessages(locale))}
         >
           {Object.entries(slots).map(([name, slot]) => (
             <Fragment key={name}>{slot}</Fragment>

@@ -38,24 +38,26 @@ export function ScreenFrame({ scope, role, painted, position, detailPath }: Scre
   const [mayStream] = useState(!(isServerHtml && painted));
   if (!wasPainted) return null;
 
+  // The element stays outside the Activity, where React would put off changing its attributes.
   return (
-    <Activity mode={painted ? 'visible' : 'hidden'}>
-      <div
-        className={styles.frame}
-        data-screen={screenInView(scope).key}
-        data-role={role}
-        data-position={position}
-        tabIndex={-1}
-        inert={role === 'hidden'}
-        aria-hidden={role === 'hidden' || undefined}
-      >
+    <div
+      className={styles.frame}
+      data-screen={screenInView(scope).key}
+      data-role={role}
+      data-position={position}
+      data-unpainted={!painted || undefined}
+      tabIndex={-1}
+      inert={role === 'hidden'}
+      aria-hidden={role === 'hidden' || undefined}
+    >
+      <Activity mode={painted ? 'visible' : 'hidden'}>
         <RoleContext value={role}>
           <DetailContext value={detailPath}>
             <ScreenContent scope={scope} mayStream={mayStream} />
           </DetailContext>
         </RoleContext>
-      </div>
-    </Activity>
+      </Activity>
+    </div>
   );
 }
 

@@ -42,7 +42,7 @@ export function TabStack({ tab }: { tab: string }): ReactNode {
 
   if (!scope) return null;
   return (
-    <div ref={element} className={styles.tab} data-tab={tab} hidden={!isSelected}>
+    <div ref={element} className={styles.tab} data-tab={tab} data-parked={!isSelected || undefined}>
       <StackView
         scope={scope}
         role={isSelected ? role : 'hidden'}

@@ -57,7 +57,7 @@ export function Charts({ genre }: { genre: number | undefined }): ReactNode {
               (items.length === 0 ? (
                 <EmptyState icon={ChartNoAxesColumn} title={t('noChart')} message={t('noChartMessage')} />
               ) : (
-                <PagedList label={t('charts')} items={items} itemHeight={110} layoutClass={tileGridClass}>
+                <PagedList label={t('charts')} items={items} itemHeight={110} gridClass={tileGridClass}>
                   {(show, index) => <ShowTile show={show} rank={index + 1} />}
                 </PagedList>
               ))}

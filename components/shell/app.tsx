@@ -17,13 +17,15 @@ interface AppProps {
   failure?: ErrorCode;
   queries: DehydratedState;
   preferences: Preferences;
-  messages: Messages;
+  /** As text, because React takes far longer to serialise and revive a thousand small values. */
+  messagesJson: string;
   children: ReactNode;
 }
 
 /** Everything that lasts as long as the page. */
-export function App({ link, failure, queries, preferences, messages, children }: AppProps): ReactNode {
+export function App({ link, failure, queries, preferences, messagesJson, children }: AppProps): ReactNode {
   const [queryClient] = useState(getQueryClient);
+  const [messages] = useState<Messages>(() => JSON.parse(messagesJson));
   return (
     <QueryClientProvider client={queryClient}>
       <HydrationBoundary state={queries}>

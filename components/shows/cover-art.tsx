@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Artwork } from '@/components/ui/artwork';
+import { useHydrated } from '@/components/ui/use-hydrated';
 import { artworkUrl, type ArtworkSource } from '@/lib/api/artwork';
 
 /** Every use asks for one of three widths, so a picture seen in one place is cached for the next. */
@@ -15,10 +16,11 @@ interface CoverArtProps {
 }
 
 export function CoverArt({ source, use, alt, leading, className }: CoverArtProps): ReactNode {
+  const cameByTap = useCameByTap();
   return (
     <Artwork
       src={source && artworkUrl(source, pixels[use])}
-      preview={leading && source ? artworkUrl(source, pixels.row) : undefined}
+      preview={leading && source && cameByTap ? artworkUrl(source, pixels.row) : undefined}
       alt={alt}
       priority={leading}
       shadow={leading}
@@ -27,7 +29,12 @@ export function CoverArt({ source, use, alt, leading, className }: CoverArtProps
   );
 }
 
+/** On a cold page no row has cached a small copy, and asking for one would only delay the real picture. */
+export function useCameByTap(): boolean {
+  return useState(useHydrated())[0];
+}
+
 /** The picture as a CSS value, for blurring into a backdrop. */
-export function backdropOf(source: ArtworkSource | null): string | undefined {
-  return source ? `url("${artworkUrl(source, pixels.row)}")` : undefined;
+export function backdropOf(source: ArtworkSource | null, use: keyof typeof pixels = 'row'): string | undefined {
+  return source ? `url("${artworkUrl(source, pixels[use])}")` : undefined;
 }

@@ -7,7 +7,7 @@ import { Link } from '@/components/shell/navigation';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { ArtworkSource } from '@/lib/api/artwork';
 import { to } from '@/lib/routes';
-import { backdropOf, CoverArt } from './cover-art';
+import { backdropOf, CoverArt, useCameByTap } from './cover-art';
 import styles from './hero.module.css';
 
 interface HeroProps {
@@ -27,10 +27,11 @@ interface HeroProps {
 export function Hero({ artwork, subject, title, byline, facts, summary, children }: HeroProps): ReactNode {
   const t = useTranslations('shows.artwork');
   const picture = <CoverArt source={artwork} use="tile" leading />;
+  const glow = backdropOf(artwork, useCameByTap() ? 'row' : 'tile');
 
   return (
     <div className={styles.hero}>
-      <span className={styles.glow} style={{ backgroundImage: backdropOf(artwork) }} />
+      <span className={styles.glow} style={{ backgroundImage: glow }} />
       {artwork ? (
         <Link present={to('artwork', subject)} aria-label={t('open')} className={styles.artwork}>
           {picture}

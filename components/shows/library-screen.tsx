@@ -72,7 +72,7 @@ export function LibraryScreen({ params }: ScreenProps<'library'>): ReactNode {
                 paging={shows}
                 moreHref={from ? hrefWith({ from }) : undefined}
                 itemHeight={110}
-                layoutClass={tileGridClass}
+                gridClass={tileGridClass}
               >
                 {(show) => <ShowTile show={show} />}
               </PagedList>

@@ -42,9 +42,15 @@ export function ShowHeader({ show }: { show: Show }): ReactNode {
 /** Plays the latest episode; of a serial show, the first that is not played yet. */
 function StartButton({ show }: { show: Show }): ReactNode {
   const t = useTranslations('shows');
-  const { data } = useInfiniteQuery(episodesQuery(show.id, { sort: 'default', filter: 'all', find: '' }));
-  const episodes = itemsOf(data);
-  const episode = (show.serial && episodes.find(({ played }) => !played)) || episodes[0];
+  const list = useInfiniteQuery(episodesQuery(show.id, { sort: 'default', filter: 'all', find: '' }));
+  const episodes = itemsOf(list.data);
+  const next = episodes.find(({ played }) => !played);
+  const isFurtherOn = show.serial && !next && list.hasNextPage;
+  const unplayed = useInfiniteQuery({
+    ...episodesQuery(show.id, { sort: 'default', filter: 'unplayed', find: '' }),
+    enabled: isFurtherOn,
+  });
+  const episode = (isFurtherOn ? itemsOf(unplayed.data)[0] : show.serial && next) || episodes[0];
   const label = t(show.serial ? (episode === episodes[0] ? 'firstEpisode' : 'nextEpisode') : 'latestEpisode');
 
   return episode ? (

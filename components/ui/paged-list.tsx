@@ -14,11 +14,11 @@ import { useScroller } from '@/components/navigation';
 import { buttonClass } from './button';
 import styles from './paged-list.module.css';
 import { Spinner } from './spinner';
+import { useHydrated } from './use-hydrated';
 
+const ROWS_PER_BLOCK = 6;
 /** Fills whole lines of a grid with 1, 2, 3, 4 or 6 columns. */
-const BLOCK_SIZE = 12;
-/** Enough for a first page, which the server renders whole. */
-const BLOCKS_AT_FIRST = 3;
+const TILES_PER_BLOCK = 12;
 
 /** By a block's first item, so that a screen rebuilt from the cache finds its saved scroll position again. */
 const blockHeights = new WeakMap<object, number>();
@@ -39,8 +39,8 @@ interface PagedListProps<Item> {
   moreHref?: string;
   /** A guess at the height that one item adds, in pixels. */
   itemHeight: number;
-  /** Lays out a run of items, such as in a grid. */
-  layoutClass?: string;
+  /** Lays out a run of items as a grid. */
+  gridClass?: string;
   children: (item: Item, index: number) => ReactNode;
 }
 
@@ -50,10 +50,13 @@ interface PagedListProps<Item> {
  * until a block comes near.
  */
 export function PagedList<Item extends { id: string }>(props: PagedListProps<Item>): ReactNode {
-  const { label, items, paging, moreHref, itemHeight, layoutClass, children } = props;
-  const blocks = Array.from({ length: Math.ceil(items.length / BLOCK_SIZE) }, (_, index) =>
-    items.slice(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE),
+  const { label, items, paging, moreHref, itemHeight, gridClass, children } = props;
+  const size = gridClass ? TILES_PER_BLOCK : ROWS_PER_BLOCK;
+  const blocks = Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
   );
+  // The server's HTML holds its whole page. After a tap, only what can be in sight holds up the first frame.
+  const drawnAtOnce = useHydrated() ? window.innerHeight / itemHeight : Infinity;
 
   return (
     <>
@@ -62,19 +65,19 @@ export function PagedList<Item extends { id: string }>(props: PagedListProps<Ite
           <Block
             key={index}
             identity={block[0] ?? block}
-            startsNear={index < BLOCKS_AT_FIRST}
+            startsNear={index * size < drawnAtOnce}
             estimate={block.length * itemHeight}
-            className={layoutClass}
+            className={gridClass}
           >
             {() =>
               block.map((item, offset) => (
                 <div
                   key={item.id}
                   role="listitem"
-                  aria-posinset={index * BLOCK_SIZE + offset + 1}
+                  aria-posinset={index * size + offset + 1}
                   aria-setsize={paging?.hasNextPage ? -1 : items.length}
                 >
-                  {children(item, index * BLOCK_SIZE + offset)}
+                  {children(item, index * size + offset)}
                 </div>
               ))
             }
