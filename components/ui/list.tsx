@@ -61,7 +61,7 @@ export function RowContent(props: RowContentProps): ReactNode {
         </span>
       )}
       {leading}
-      <span className={styles.body}>
+      <span className={styles.body} data-with-value={value !== undefined || undefined}>
         <span className={styles.text}>
           <span>{title}</span>
           {subtitle && <span className={styles.subtitle}>{subtitle}</span>}
