@@ -59,7 +59,7 @@ interface CarouselProps {
 function Carousel({ show, episode }: CarouselProps): ReactNode {
   const t = useTranslations('shows.artwork');
   const [wanted, setPage] = useScreenState('artwork', 'picture');
-  const list = useInfiniteQuery(episodesQuery(show.id, { sort: 'default', filter: 'all', find: '' }));
+  const list = useInfiniteQuery(episodesQuery(show.id));
 
   const ownPictures = (episodes: Episode[]): Picture[] =>
     episodes

@@ -42,12 +42,12 @@ export function ShowHeader({ show }: { show: Show }): ReactNode {
 /** Plays the latest episode; of a serial show, the first that is not played yet. */
 function StartButton({ show }: { show: Show }): ReactNode {
   const t = useTranslations('shows');
-  const list = useInfiniteQuery(episodesQuery(show.id, { sort: 'default', filter: 'all', find: '' }));
+  const list = useInfiniteQuery(episodesQuery(show.id));
   const episodes = itemsOf(list.data);
   const next = episodes.find(({ played }) => !played);
   const isFurtherOn = show.serial && !next && list.hasNextPage;
   const unplayed = useInfiniteQuery({
-    ...episodesQuery(show.id, { sort: 'default', filter: 'unplayed', find: '' }),
+    ...episodesQuery(show.id, { filter: 'unplayed' }),
     enabled: isFurtherOn,
   });
   const episode = (isFurtherOn ? itemsOf(unplayed.data)[0] : show.serial && next) || episodes[0];

@@ -22,7 +22,7 @@ export async function prefetchEpisode({ id, showId, hasTranscript }: Episode): P
     client.prefetchQuery(chaptersQuery(id)),
     hasTranscript && client.prefetchQuery(transcriptQuery(id)),
     client.prefetchQuery(showQuery(showId)),
-    client.prefetchInfiniteQuery(episodesQuery(showId, { sort: 'default', filter: 'all', find: '' })),
+    client.prefetchInfiniteQuery(episodesQuery(showId)),
   ]);
 }
 

@@ -50,10 +50,10 @@ export function showQuery(id: string): Query<Show> {
 
 export function episodesQuery(
   showId: string,
-  options: EpisodeListOptions,
+  { sort = 'default', filter = 'all', find = '' }: Partial<EpisodeListOptions> = {},
   cursor?: string,
 ): PagedQuery<Episode> {
-  const { sort, filter, find } = options;
+  const options = { sort, filter, find };
   const search = { sort, filter, find: find.trim(), cursor, limit };
   return pagedQuery(keys.episodes(showId, options, cursor), `${showPath(showId)}/episodes`, search);
 }

@@ -5,7 +5,7 @@ import type { ShowSummary } from '@/lib/api/types';
 import { patchShow } from './cached-rows';
 import { getQueryClient } from './client';
 import { keys } from './keys';
-import { showPath } from './library';
+import { episodesQuery, showPath } from './library';
 import type { Pages } from './options';
 import { invalidateEpisodeLists, invalidateLibrary, reload } from './staleness';
 
@@ -16,7 +16,10 @@ export async function addShow(url: string): Promise<RefreshedShow> {
   patchShow(client, show.id, { following: true });
   void invalidateLibrary(client);
   void reload(client, { queryKey: keys.show(show.id) });
-  void reload(client, { queryKey: ['episodes', show.id] });
+  // The show opens next, and would ask for its episodes only once it had its own details.
+  void reload(client, { queryKey: ['episodes', show.id] }).then(() =>
+    client.prefetchInfiniteQuery(episodesQuery(show.id)),
+  );
   return show;
 }
 
