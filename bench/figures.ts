@@ -10,7 +10,7 @@ export interface Figure {
 
 type Target = { atMost: number } | { atLeast: number } | undefined;
 
-export function percentile(values: number[], fraction: number): number {
+function percentile(values: number[], fraction: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   const value = sorted[Math.max(0, Math.ceil(sorted.length * fraction) - 1)];
   if (value === undefined) throw new Error('Nothing was measured.');

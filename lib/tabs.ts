@@ -86,7 +86,7 @@ const fixedTabs: readonly Tab[] = [
   },
 ];
 
-export function pinnedTab({ id, title }: PinnedShow): Tab {
+function pinnedTab({ id, title }: PinnedShow): Tab {
   const screen = to('pinned', { id });
   return {
     id: tabIdOf(routes, screen),

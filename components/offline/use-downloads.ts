@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
-import { useStore } from '@/components/player/use-store';
+import { useRecord } from '@/components/ui/use-record';
 import { downloadList, getDownloads, type Download } from '@/lib/offline/download-list';
 
 /** `items` is `null` on the server and while hydrating: only the device knows what it holds. */
 export function useDownloads<Value>(select: (items: Record<string, Download> | null) => Value): Value {
   useEffect(() => void getDownloads(), []);
-  return useStore(downloadList, ({ loaded, items }) => select(loaded ? items : null));
+  return useRecord(downloadList, ({ loaded, items }) => select(loaded ? items : null));
 }

@@ -14,13 +14,13 @@ import styles from './mini-player.module.css';
 import { Scrubber } from './scrubber';
 import { Transport } from './transport';
 import { useCurrentEpisode, useProgress } from './use-listening';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 export function MiniPlayer(): ReactNode {
   const t = useTranslations('player');
   const episode = useCurrentEpisode();
-  const problem = useStore(playerState, (state) => state.problem);
-  const isOffer = useStore(playerState, (state) => state.episode === null);
+  const problem = useRecord(playerState, (state) => state.problem);
+  const isOffer = useRecord(playerState, (state) => state.episode === null);
   if (!episode) return null;
 
   return (

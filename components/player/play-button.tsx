@@ -11,7 +11,7 @@ import { pause, playEpisode } from '@/lib/player/commands';
 import { playerState } from '@/lib/player/state';
 import styles from './play-button.module.css';
 import { useProgress } from './use-listening';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 interface PlayButtonProps {
   episode: Episode;
@@ -30,7 +30,7 @@ const looks = {
 
 export function PlayButton({ episode, variant = 'pill', label, className }: PlayButtonProps): ReactNode {
   const t = useTranslations('player');
-  const playing = useStore(
+  const playing = useRecord(
     playerState,
     (state) => state.episode?.id === episode.id && state.status !== 'paused',
   );

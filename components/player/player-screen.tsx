@@ -22,7 +22,7 @@ import { Transcript } from './transcript';
 import { Transport } from './transport';
 import { useEpisodeActions } from './use-episode-actions';
 import { useCurrentEpisode } from './use-listening';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 import { VolumeSlider } from './volume-slider';
 
 export function PlayerScreen({ params }: ScreenProps<'player'>): ReactNode {
@@ -52,8 +52,8 @@ function NowPlaying({ episode, panel }: { episode: Episode } & ScreenProps<'play
   const nav = useNavigator();
   const showActions = useEpisodeActions();
   const { data: chapters } = useQuery(chaptersQuery(episode.id));
-  const paused = useStore(playerState, (state) => state.status === 'paused');
-  const problem = useStore(playerState, (state) => state.problem);
+  const paused = useRecord(playerState, (state) => state.status === 'paused');
+  const problem = useRecord(playerState, (state) => state.problem);
 
   const beneath = useNavigationState(({ stack }) => stack.at(-1));
 

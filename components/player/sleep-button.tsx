@@ -9,11 +9,11 @@ import { playerState } from '@/lib/player/state';
 import { formatClock } from '@/lib/player/time';
 import { chooseAction } from './choose-action';
 import styles from './player-tools.module.css';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 export function SleepButton(): ReactNode {
   const t = useTranslations();
-  const sleep = useStore(playerState, (state) => state.sleep);
+  const sleep = useRecord(playerState, (state) => state.sleep);
 
   const choose = (): Promise<void> =>
     chooseAction(t('player.sleep.title'), t('common.cancel'), [

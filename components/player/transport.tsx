@@ -8,13 +8,13 @@ import { skipBack, skipForward, togglePlayback } from '@/lib/player/commands';
 import { playerState } from '@/lib/player/state';
 import styles from './transport.module.css';
 import { useListening } from './use-listening';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 /** Skip back, play or pause, skip forward. Time runs left to right in every language, so these do too. */
 export function Transport({ className }: { className?: string }): ReactNode {
   const t = useTranslations();
-  const status = useStore(playerState, (state) => state.status);
-  const failed = useStore(playerState, (state) => state.problem !== null);
+  const status = useRecord(playerState, (state) => state.status);
+  const failed = useRecord(playerState, (state) => state.problem !== null);
   const { skipBackSeconds, skipForwardSeconds } = useListening(({ preferences }) => preferences);
   const label = t(failed ? 'common.retry' : status === 'paused' ? 'player.play' : 'player.pause');
   const Icon = status === 'paused' ? Play : Pause;

@@ -2,11 +2,11 @@ import type { Episode } from '@/lib/api/types';
 import { playerState } from '@/lib/player/state';
 import { indexAt } from '@/lib/player/time';
 import { useProgress } from './use-listening';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 /** Which chapter or line the listener has reached, or -1 in an episode that they have not begun. */
 export function useCurrentIndex(episode: Episode, items: readonly { startSeconds: number | null }[]): number {
-  const playing = useStore(
+  const playing = useRecord(
     playerState,
     (state) => state.episode?.id === episode.id && state.status !== 'paused',
   );

@@ -3,7 +3,7 @@ import type { Episode } from '@/lib/api/types';
 import { noListening, type Listening } from '@/lib/player/listening';
 import { listeningQuery } from '@/lib/player/queries';
 import { clock, playerState } from '@/lib/player/state';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 export function useListening<Value>(select: (listening: Listening) => Value): Value {
   const { data } = useQuery({ ...listeningQuery, select });
@@ -12,7 +12,7 @@ export function useListening<Value>(select: (listening: Listening) => Value): Va
 
 /** What is playing, or else what the listener heard last. */
 export function useCurrentEpisode(): Episode | null {
-  const held = useStore(playerState, ({ episode }) => episode);
+  const held = useRecord(playerState, ({ episode }) => episode);
   const last = useListening(({ current }) => current);
   return held ?? last;
 }
@@ -25,8 +25,8 @@ export function useProgress<Value extends number | null>(
   episode: Episode,
   select: (position: number, duration: number | null, buffered: number) => Value,
 ): Value {
-  const isHeld = useStore(playerState, (state) => state.episode?.id === episode.id);
-  return useStore(clock, ({ position, duration, buffered }) =>
+  const isHeld = useRecord(playerState, (state) => state.episode?.id === episode.id);
+  return useRecord(clock, ({ position, duration, buffered }) =>
     isHeld
       ? select(position, duration, buffered)
       : select(episode.positionSeconds, episode.durationSeconds, 0),

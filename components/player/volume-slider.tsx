@@ -7,11 +7,11 @@ import { setVolume } from '@/lib/player/commands';
 import { playerState } from '@/lib/player/state';
 import styles from './player-tools.module.css';
 import { Slider } from './slider';
-import { useStore } from './use-store';
+import { useRecord } from '@/components/ui/use-record';
 
 export function VolumeSlider(): ReactNode {
   const t = useTranslations('player');
-  const volume = useStore(playerState, (state) => state.volume);
+  const volume = useRecord(playerState, (state) => state.volume);
   return (
     <div dir="ltr" className={`${styles.volume} needs-script`}>
       <Volume aria-hidden size={18} fill="currentColor" />

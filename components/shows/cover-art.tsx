@@ -35,6 +35,9 @@ export function useCameByTap(): boolean {
 }
 
 /** The picture as a CSS value, for blurring into a backdrop. */
-export function backdropOf(source: ArtworkSource | null, use: keyof typeof pixels = 'row'): string | undefined {
+export function backdropOf(
+  source: ArtworkSource | null,
+  use: keyof typeof pixels = 'row',
+): string | undefined {
   return source ? `url("${artworkUrl(source, pixels[use])}")` : undefined;
 }

@@ -63,9 +63,10 @@ test('after each of 300 random steps, the screen is the one that a cold load of 
     return href;
   }
 
-  // Leaves out what is no move of the navigator (files, languages, more rows), and the guarded screens, which lead elsewhere.
+  // Leaves out what is no move of the navigator (files, languages, more rows, times that seek), and the guarded
+  // screens, which lead elsewhere.
   const moves =
-    'a[href^="/"]:not([download], [hreflang], [rel="next"], [href*="profile"], [href*="privacy"])';
+    'a[href^="/"]:not([download], [hreflang], [rel="next"], [href^="/episode/"], [href*="profile"], [href*="privacy"])';
   const steps = [
     ...Array(9).fill(() => tap(screen(page).locator(moves))),
     ...Array(3).fill(() => tap(page.locator('nav[aria-label="Tabs"] a'))),

@@ -24,6 +24,20 @@ test('a show’s episodes can be sorted, filtered and searched, all in the URL',
   await expect(titles).toHaveCount(6);
 });
 
+test('a serial offers its first unplayed episode, also beyond the first page', async ({
+  page,
+  follow,
+  mocks,
+}) => {
+  const { id, episodes } = await follow(mocks.addShow({ serial: true, episodeCount: 16 }).slug);
+  const inOrder = episodes.toReversed();
+  for (const episode of inOrder.slice(0, 14)) {
+    await page.request.put(`/api/played/${episode.id}`, { data: { played: true } });
+  }
+  await visit(page, `/library/show/${id}`);
+  await expect(button(page, /Next Episode/)).toHaveAccessibleName(`Play ${inOrder[14].title} Next Episode`);
+});
+
 test('segments are in the URL, follow the arrow keys in either direction, and underline their label', async ({
   page,
   follow,
@@ -84,9 +98,9 @@ test('without JavaScript a plain link leads to the next page, and segments are l
   const { id, episodes } = await follow('night-sky');
   const page = await newVisitor({ javaScriptEnabled: false });
   await page.goto(`/library/show/${id}`);
-  await expect(titlesIn(page, 'Episodes')).toHaveCount(30);
+  await expect(titlesIn(page, 'Episodes')).toHaveCount(12);
   await link(page, 'Show More').click();
-  await expect(titlesIn(page, 'Episodes')).toHaveText(episodes.slice(30).map(({ title }) => title));
+  await expect(titlesIn(page, 'Episodes')).toHaveText(episodes.slice(12, 24).map(({ title }) => title));
   await link(page, 'About').click();
   await expect(heading(page, 'Information')).toBeVisible();
 

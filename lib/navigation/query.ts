@@ -9,7 +9,7 @@ export const trailingPunctuation = /(?<![.,;:!)\]>'"])[.,;:!)\]>'"]+$/;
  * Hands out query keys to screens in URL order. The first screen that declares `q` gets `q`, the next `q.2`:
  * two copies never share state, and a push never renames the keys of the screens beneath it.
  */
-export function createKeyScope(): (name: string) => string {
+function createKeyScope(): (name: string) => string {
   const uses = new Map<string, number>();
   return (name) => {
     const use = (uses.get(name) ?? 0) + 1;

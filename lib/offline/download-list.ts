@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@/lib/api/errors';
 import type { Episode } from '@/lib/api/types';
-import { createStore } from '@/lib/player/store';
+import { createRecordStore } from '@/lib/record-store';
 import { readRecord, recordKeys, removeRecord, writeRecord } from './device-storage';
 
 /** `interrupted`: the connection broke, or the page was closed. `unavailable`: no storage in this browser. */
@@ -16,7 +16,7 @@ export type Download = { episode: Episode; startedAt: number } & DownloadState;
 const prefix = 'tabcast.download.v1.';
 
 /** By episode id. `loaded` stays false on the server, which can't know what a device holds. */
-export const downloadList = createStore<{ loaded: boolean; items: Record<string, Download> }>({
+export const downloadList = createRecordStore<{ loaded: boolean; items: Record<string, Download> }>({
   loaded: false,
   items: {},
 });

@@ -22,7 +22,7 @@ export function pause(): void {
   withRuntime(({ player }) => player.pause());
 }
 
-export function resume(): void {
+function resume(): void {
   withCurrent((player) => player.resume());
 }
 

@@ -1,11 +1,11 @@
 import type { Episode } from '@/lib/api/types';
 import type { Deck, DeckEvents, Source } from './deck';
 import type { Clock, PlayerState, SleepTimer } from './state';
-import type { Store } from './store';
+import type { RecordStore } from '@/lib/record-store';
 
 export interface PlayerParts {
-  state: Store<PlayerState>;
-  clock: Store<Clock>;
+  state: RecordStore<PlayerState>;
+  clock: RecordStore<Clock>;
   createDeck(events: DeckEvents): Deck;
   sourceOf(episode: Episode): Source;
   settingsOf(showId: string): { speed: number; skipIntroSeconds: number; skipOutroSeconds: number };

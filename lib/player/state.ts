@@ -1,5 +1,5 @@
 import type { Episode } from '@/lib/api/types';
-import { createStore } from './store';
+import { createRecordStore } from '@/lib/record-store';
 
 export type Problem = 'unreachable' | 'unsupported' | 'connection' | 'offline' | 'blocked';
 
@@ -20,7 +20,7 @@ export interface Clock {
   buffered: number;
 }
 
-export const playerState = createStore<PlayerState>({
+export const playerState = createRecordStore<PlayerState>({
   episode: null,
   status: 'paused',
   problem: null,
@@ -29,4 +29,4 @@ export const playerState = createStore<PlayerState>({
 });
 
 /** Kept apart from the state, so that the passing time wakes only what shows the time. */
-export const clock = createStore<Clock>({ position: 0, duration: null, buffered: 0 });
+export const clock = createRecordStore<Clock>({ position: 0, duration: null, buffered: 0 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readFeed } from '@/lib/feeds/read-feed';
 
-export const FEED_URL = 'https://harbour.example/feeds/show.xml';
+const FEED_URL = 'https://harbour.example/feeds/show.xml';
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 

@@ -56,7 +56,7 @@ export function navigatorAt(href = '/inbox', options = {}) {
   return createNavigator({ ...links, location: locationOf(href), ...options });
 }
 
-export function createClock() {
+function createClock() {
   let now = 0;
   const timers = new Set<{ at: number; run: () => void }>();
   return {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createPlayer } from '@/lib/player/player';
 import { clock, playerState } from '@/lib/player/state';
-import { createStore } from '@/lib/player/store';
+import { createRecordStore } from '@/lib/record-store';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -17,8 +17,8 @@ const episode = (id, more = {}) => ({
 
 /** A player on a deck that makes no sound until the test says so. */
 function setUp({ queue = [], shows = {} } = {}) {
-  const state = createStore(playerState.initial);
-  const time = createStore(clock.initial);
+  const state = createRecordStore(playerState.initial);
+  const time = createRecordStore(clock.initial);
   const saves = [];
   const played = [];
   let events;

@@ -4,7 +4,7 @@ import type { Chapter } from '../timeline';
 
 const maxChapters = 1000;
 
-export const id3HeaderBytes = 10;
+const id3HeaderBytes = 10;
 
 const jsonChapter = z.object({
   startTime: z.union([z.number(), z.string().trim().min(1).transform(Number)]),

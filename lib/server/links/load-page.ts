@@ -3,9 +3,10 @@ import { dehydrate, type DehydratedState } from '@tanstack/react-query';
 import { parseUrl, screenPath, topOf, visibleStacks, type Location } from '@/lib/navigation';
 import { createQueryClient } from '@/lib/queries/client';
 import { routes } from '@/lib/routes';
+import { callerOf } from '../auth/caller';
 import { toApiError } from '../http/answers';
 import { loadListening } from '../listening/load';
-import { callerOf, loadScreen, loadShell, primeTitle, type ScreenMetadata } from '../screens';
+import { loadScreen, loadShell, primeTitle, type ScreenMetadata } from '../screens';
 import type { ErrorCode } from '@/lib/api/errors';
 import type { ColdLink } from '@/lib/cold-link';
 

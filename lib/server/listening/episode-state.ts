@@ -14,7 +14,7 @@ export const changedAt = z
   .transform((at) => Math.min(at ?? Infinity, Date.now()));
 
 /** Writes unless the stored value is from a later moment, and says whether it did. */
-export async function writeIfNewer(
+async function writeIfNewer(
   state: Insertable<EpisodeStatesTable>,
   stamp: 'positionAt' | 'favouriteAt',
 ): Promise<boolean> {

@@ -17,9 +17,8 @@ import {
 import { loadServer } from './server';
 import type { LoadContext, Loader, ScreenMetadata, ScreenRef } from './types';
 
-export { callerOf, type Caller } from '../auth/caller';
-export { primeTitle, screenExists, showIdOfEpisode } from './existence';
-export type { LoadContext, Loader, ScreenMetadata, ScreenRef } from './types';
+export { primeTitle, screenExists } from './existence';
+export type { ScreenMetadata } from './types';
 
 /** By route name. A screen without data needs no entry. */
 const loaders: Record<string, Loader> = {

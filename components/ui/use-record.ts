@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
-import type { Store } from '@/lib/player/store';
+import type { RecordStore } from '@/lib/record-store';
 
 /** Re-renders only when the selected value changes, so `select` must not build a new object. */
-export function useStore<State, Value>(store: Store<State>, select: (state: State) => Value): Value {
+export function useRecord<State, Value>(store: RecordStore<State>, select: (state: State) => Value): Value {
   return useSyncExternalStore(
     store.subscribe,
     () => select(store.get()),

@@ -1,0 +1,44 @@
+'use client';
+
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { History, Star } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Screen } from '@/components/navigation';
+import { useParamsHref, type ScreenProps } from '@/components/shell/navigation';
+import { EmptyState } from '@/components/ui/empty-state';
+import { favouritesQuery, historyQuery } from '@/lib/queries';
+import { EpisodeList } from './episode-list';
+
+const lists = {
+  favourites: { query: favouritesQuery, icon: Star },
+  history: { query: historyQuery, icon: History },
+};
+
+export function FavouritesScreen({ params }: ScreenProps<'favourites'>): ReactNode {
+  return <KeptEpisodes name="favourites" cursor={params.cursor} />;
+}
+
+export function HistoryScreen({ params }: ScreenProps<'history'>): ReactNode {
+  return <KeptEpisodes name="history" cursor={params.cursor} />;
+}
+
+function KeptEpisodes({ name, cursor }: { name: keyof typeof lists; cursor?: string }): ReactNode {
+  const t = useTranslations(`shows.${name}`);
+  const title = useTranslations('routes')(name);
+  const hrefWith = useParamsHref();
+  const { query, icon } = lists[name];
+  const episodes = useInfiniteQuery(query(cursor));
+
+  return (
+    <Screen title={title}>
+      <EpisodeList
+        label={title}
+        query={episodes}
+        withShow
+        hrefAt={(next) => hrefWith({ cursor: next })}
+        empty={<EmptyState icon={icon} title={t('empty')} message={t('emptyMessage')} />}
+      />
+    </Screen>
+  );
+}
