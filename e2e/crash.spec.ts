@@ -9,7 +9,6 @@ test('a server killed during an import and progress writes loses nothing, and fi
   follow,
   mocks,
 }) => {
-  test.setTimeout(90_000);
   const { episodes } = await follow('night-sky');
   const shows = Array.from({ length: 24 }, (_, n) =>
     mocks.addShow({ episodeCount: n % 8 === 7 ? 1_500 : 20 }),

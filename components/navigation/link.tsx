@@ -76,9 +76,10 @@ export function Link(props: LinkProps): ReactNode {
   }
 
   // A link in a screen depends on nothing above that screen, so a push re-renders none of them.
-  const ownHref = place && hrefFrom(place.scope);
+  // One to a tab leads to wherever that tab is by now.
+  const ownHref = place && !tab ? hrefFrom(place.scope) : undefined;
   const path = useSyncExternalStore(
-    place ? never : navigator.subscribe,
+    ownHref ? never : navigator.subscribe,
     () => ownHref ?? hrefFrom(navigator.getState()),
     () => ownHref ?? hrefFrom(initialState),
   );

@@ -118,6 +118,13 @@ test('a link inside a sheet to a tab’s screen closes the sheet', async ({ page
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
+test('a screen’s link to a tab has the address where that tab was left', async ({ page }) => {
+  await visit(page, '/search?q=sky');
+  await tab(page, 'Library').click();
+  await tab(page, 'Add').click();
+  await expect(link(page, 'Browse the Directory')).toHaveAttribute('href', '/search?q=sky');
+});
+
 test('“Copy link with all tabs” restores every stack in another browser', async ({
   page,
   context,

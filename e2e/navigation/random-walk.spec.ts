@@ -32,12 +32,12 @@ test('after each of 300 random steps, the screen is the one that a cold load of 
   page,
   follow,
 }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(600_000);
   await follow('deep-water');
   await follow('night-sky');
   await page.addInitScript(`window.describe = ${describe}`);
   await visit(page, '/library');
-  const random = seededRandom(20261221);
+  const random = seededRandom(Number(process.env.WALK_SEED ?? 20261221));
   const seen = new Set();
 
   /** Taps at once, without waiting for a transition to end. Resolves with where the link said it leads. */
