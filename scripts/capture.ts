@@ -45,6 +45,8 @@ await inStudio(values, async ({ newPage, show }) => {
           page,
           url.replaceAll('SHOW', show?.id ?? '').replaceAll('EPISODE', show?.episodes[0]?.id ?? ''),
         );
+        // Before any press: once an episode plays, the network is never idle.
+        await settled(page);
         for (const press of presses) {
           const name = new RegExp(`^${press}`);
           await page.getByRole('button', { name }).or(page.getByRole('link', { name })).first().click();
