@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Locator, Page } from '@playwright/test';
 
 /** A screen has arrived when its heading is in view, and with it a link whose address holds `link`. */
@@ -59,13 +60,23 @@ export async function rest(page: Page): Promise<void> {
   await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })));
 }
 
+/** Playwright's own tap lands and lifts at one instant, which would count the landing's work as well. */
+const fingerRestsMs = 80;
+
 /** Milliseconds from the finger's lifting to the first frame that shows the destination. */
 export async function tap(page: Page, { control, destination }: Step): Promise<number> {
   await control.scrollIntoViewIfNeeded();
   await rest(page);
+  const box = await control.boundingBox();
+  if (!box) throw new Error(`${control} is not in view.`);
   await page.evaluate(timeArrival, destination);
-  await control.tap();
-  return page.evaluate(() => window.arrival);
+
+  const finger = await page.context().newCDPSession(page);
+  const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }];
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+  await setTimeout(fingerRestsMs);
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  return page.evaluate(() => window.arrival).finally(() => finger.detach());
 }
 
 export async function routerPush(page: Page, href: string, destination: Destination): Promise<number> {
