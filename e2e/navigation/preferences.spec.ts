@@ -139,6 +139,7 @@ test('keys switch tabs, search and play, are listed under ?, and screens are ann
   await page.keyboard.press('4');
   await expectScreen(page, '/library', 'Library');
   await expect(page.locator('[aria-live][aria-atomic="true"]')).toHaveText('Library');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await page.keyboard.press('?');
   await expectScreen(page, '/library/~sheet/shortcuts', 'Keyboard Shortcuts');
   await page.keyboard.press('/');
