@@ -4,8 +4,13 @@ import { stampWorker } from './lib/offline/stamp-worker';
 
 const config: NextConfig = {
   poweredByHeader: false,
-  // Every page loads the whole shell, so a few large chunks beat many small ones, each with its round trip.
-  experimental: { turbopackChunking: { minChunkSize: 80_000, maxMergeChunkSize: 200_000 } },
+  // With these two, `next dev` would write an AGENTS.md into the project.
+  agentRules: false,
+  experimental: {
+    agentUpgrade: false,
+    // Every page loads the whole shell, so a few large chunks beat many small ones, each with its round trip.
+    turbopackChunking: { minChunkSize: 80_000, maxMergeChunkSize: 200_000 },
+  },
   compiler: { runAfterProductionCompile: stampWorker },
   // Every client gets the title and Open Graph tags in <head>, not streamed in after the body.
   htmlLimitedBots: /.*/,
