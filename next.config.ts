@@ -4,7 +4,9 @@ import { stampWorker } from './lib/offline/stamp-worker';
 
 const config: NextConfig = {
   poweredByHeader: false,
-  // With these two, `next dev` would write an AGENTS.md into the project.
+  // Its button would cover a tab on a phone.
+  devIndicators: false,
+  // With these two on, `next dev` would write an AGENTS.md into the project.
   agentRules: false,
   experimental: {
     agentUpgrade: false,

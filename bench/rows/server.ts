@@ -11,11 +11,13 @@ export async function showPage(stage: Stage): Promise<Figure[]> {
     {
       bare: () => throughput(baseline, 1500),
       short: () => throughput({ url: `${app.url}/library/show/${shortShow.id}`, cookie }, 1500),
+      frame: () => throughput({ url: `${app.url}/settings/playback`, cookie }, 1500),
       long: () => throughput({ url: `${app.url}/library/show/${longShow.id}`, cookie }, 1500),
     },
   );
   return [
     relative('Show page, 50 episodes', 'requests/s', rate.short, ['bare page', rate.bare], { atLeast: 0.4 }),
+    relative('… the shell around a screen of three rows', 'requests/s', rate.frame, ['bare page', rate.bare]),
     relative(
       'Show page, 5,000 episodes, time for each',
       'ms',
