@@ -68,6 +68,7 @@ export function Link(props: LinkProps): ReactNode {
   const { navigator, initialState } = useKit();
   const { routes } = navigator.links;
   const place = use(PlaceContext);
+  const detailPath = use(DetailContext);
   const from = place?.screen.key;
 
   function hrefFrom(state: NavigationState): string {
@@ -76,8 +77,8 @@ export function Link(props: LinkProps): ReactNode {
   }
 
   // A link in a screen depends on nothing above that screen, so a push re-renders none of them.
-  // One to a tab leads to wherever that tab is by now.
-  const ownHref = place && !tab ? hrefFrom(place.scope) : undefined;
+  // But one to a tab leads to wherever that tab is by now, and one in a list column may keep the detail beside it.
+  const ownHref = place && !tab && detailPath === undefined ? hrefFrom(place.scope) : undefined;
   const path = useSyncExternalStore(
     ownHref ? never : navigator.subscribe,
     () => ownHref ?? hrefFrom(navigator.getState()),
@@ -85,7 +86,6 @@ export function Link(props: LinkProps): ReactNode {
   );
   const href = useStore(navigator.basePath) + path;
 
-  const detailPath = use(DetailContext);
   const isDetail = detailPath !== undefined && push !== undefined && screenPath(routes, push) === detailPath;
 
   function follow(event: MouseEvent<HTMLAnchorElement>): void {

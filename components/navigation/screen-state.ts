@@ -13,8 +13,8 @@ import {
   type ParamValue,
   type Screen,
 } from '@/lib/navigation';
-import { PlaceContext, useKit, usePlace } from './context';
-import { useStore } from './use-store';
+import { DetailContext, PlaceContext, useKit, usePlace } from './context';
+import { useNavigationState, useStore } from './use-store';
 
 // nuqs syncs all hooks that share a key, hidden screens' too. So it is shown a query in which each key carries its
 // screen's, and never the real one: its own writes would also erase the stamps on history entries.
@@ -101,9 +101,11 @@ export function useScreenState(
 export function useParamsHref(): (params: Params) => string {
   const { navigator } = useKit();
   const { screen, scope } = usePlace();
+  const isList = use(DetailContext) !== undefined;
+  const state = useNavigationState((whole) => (isList ? whole : scope));
   useStore(navigator.basePath);
   return (params) => {
-    const next = reduce(navigator.links.routes, scope, { type: 'setParams', key: screen.key, params });
-    return navigator.href(next.ok ? next.value : scope);
+    const next = reduce(navigator.links.routes, state, { type: 'setParams', key: screen.key, params });
+    return navigator.href(next.ok ? next.value : state);
   };
 }

@@ -180,6 +180,10 @@ test('a wide window shows a list and its detail, and a resize loses nothing @des
   await row.click();
   await expectScreen(page, `/library/show/${show.id}/episode/${second.id}`, second.title);
   await expect(row).toHaveAttribute('aria-current', 'true');
+  await expect(list.getByRole('link', { name: 'About', exact: true })).toHaveAttribute(
+    'href',
+    `/library/show/${show.id}/episode/${second.id}?view=about`,
+  );
   const [left, right] = [await list.boundingBox(), await screen(page).boundingBox()];
   expect(left.x + left.width).toBeCloseTo(right.x, 0);
 
