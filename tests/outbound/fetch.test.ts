@@ -109,3 +109,10 @@ test('a POST carries its body and follows no redirect', async () => {
   const { status, body } = await get(site.url('/'), { method: 'POST', body: 'hello' });
   expect([status, body.toString(), site.requests.length]).toEqual([307, 'hello', 1]);
 });
+
+test('a site that switches protocols instead of answering is a failure, not a wait without end', async () => {
+  const site = await startSite({
+    '/': ({ socket }) => socket.write('HTTP/1.1 101 Switching\r\nConnection: Upgrade\r\nUpgrade: x\r\n\r\n'),
+  });
+  expect(await codeOf(get(site.url('/'), { timeoutMs: 1_000 }))).toBe('fetch_failed');
+}, 5_000);

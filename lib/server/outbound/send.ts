@@ -36,6 +36,8 @@ export async function send(hop: Hop, policy: OutboundPolicy): Promise<IncomingMe
       })
       .on('response', resolve)
       .on('error', reject)
+      // After a 101 Node closes the request with no answer and no error, and no longer heeds the signal.
+      .on('close', () => reject(namedError('fetch_failed')))
       .end(body);
   });
 }
