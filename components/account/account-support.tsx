@@ -18,10 +18,7 @@ export function AccountSupport(): null {
   useEffect(() => {
     if (!listenerId || !('Notification' in window) || Notification.permission !== 'granted') return;
     import('@/lib/push/device')
-      .then(async ({ currentSubscription, reportSubscription }) => {
-        const subscription = await currentSubscription();
-        if (subscription) await reportSubscription(subscription, locale);
-      })
+      .then(({ renewSubscription }) => renewSubscription(locale))
       // Offline, the next start does it.
       .catch(() => undefined);
   }, [listenerId, locale]);

@@ -1,9 +1,10 @@
 'use client';
 
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Screen } from '@/components/navigation';
 import { useNavigator, type ScreenProps } from '@/components/shell/navigation';
+import { renewSubscription } from '@/lib/push/device';
 import { toast } from '@/lib/toasts';
 import { AccountForm } from './account-form';
 import styles from './account.module.css';
@@ -12,10 +13,13 @@ import { useSession } from './use-session';
 
 export function PasswordScreen({ params }: ScreenProps<'password'>): ReactNode {
   const t = useTranslations();
+  const locale = useLocale();
   const nav = useNavigator();
   const email = useSession()?.account?.email ?? '';
 
   function finish(): void {
+    // The change ended every device's notifications. If this fails, the next start does it.
+    renewSubscription(locale).catch(() => undefined);
     toast({ content: t('account.passwordChanged') });
     void nav.pop();
   }

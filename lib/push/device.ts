@@ -42,8 +42,14 @@ export async function subscribeDevice(locale: Locale): Promise<PushSubscription 
   return subscription;
 }
 
-export function reportSubscription(subscription: PushSubscription, locale: Locale): Promise<void> {
+function reportSubscription(subscription: PushSubscription, locale: Locale): Promise<void> {
   return api('/api/push/subscription', { method: 'PUT', body: { ...subscription.toJSON(), locale } });
+}
+
+/** Tells the server again of the subscription that this device has, if any. */
+export async function renewSubscription(locale: Locale): Promise<void> {
+  const subscription = await currentSubscription();
+  if (subscription) await reportSubscription(subscription, locale);
 }
 
 /** If the server is not told, it learns from the push service that the subscription is gone. */

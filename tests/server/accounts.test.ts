@@ -45,6 +45,29 @@ describe('an account', () => {
     expect(codeOf(await createClient().post('/api/account/register', { ...ada, ...change }))).toBe(code);
   });
 
+  it('signs in and registers at the first try on a device that still has a revoked cookie', async () => {
+    const cookie = (await registered()).cookie();
+    const password = await replacePassword(ada.email);
+    for (const [action, email] of [
+      ['sign-in', ada.email],
+      ['register', 'grace@example.org'],
+    ]) {
+      const device = createClient();
+      await device.post(`/api/account/${action}`, { email, password }, { cookie });
+      expect(await accountOf(device), action).toMatchObject({ email });
+    }
+  });
+
+  it('stays signed in, with the guest’s library, when the form is sent twice', async () => {
+    await registered();
+    const guest = createClient();
+    await guest.send('PATCH', '/api/playback', { speed: 2 });
+    const answers = await Promise.all([signIn(ada, guest), signIn(ada, guest)]);
+    for (const { body } of answers) expect(body.account).toMatchObject({ email: ada.email });
+    expect((await guest.get('/api/listening')).body.preferences.speed).toBe(2);
+    expect(await db().selectFrom('listeners').select('email').execute()).toEqual([{ email: ada.email }]);
+  });
+
   it('changes its password, which signs out its other devices', async () => {
     const [here, there] = [await registered(), createClient()];
     await signIn(ada, there);

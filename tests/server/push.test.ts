@@ -88,6 +88,22 @@ describe('the server', () => {
     expect(device.messages).toEqual([]);
   });
 
+  it('stops notifying the devices that a change of password signed out', async () => {
+    const account = { email: 'ada@example.org', password: 'correct horse' };
+    const [lost, here] = [await listener(), await listener()];
+    await lost.client.post('/api/account/register', account);
+    await here.client.post('/api/account/sign-in', account);
+    const change = (currentPassword) =>
+      here.client.post('/api/account/password', { currentPassword, newPassword: 'battery staple' });
+    await change('a wrong guess');
+    await publish(here.client, { title: 'Spring tide' });
+
+    await change(account.password);
+    await here.client.put('/api/push/subscription', here.device.subscription);
+    await publish(here.client, { title: 'Neap tide' });
+    expect([lost, here].map(({ device }) => device.messages.length)).toEqual([1, 2]);
+  });
+
   it('sends a test, but not to a private host that is not listed', async () => {
     const { client, device } = await listener({ locale: 'de' });
     const test = () => client.post('/api/push/test', { endpoint: device.subscription.endpoint });

@@ -6,12 +6,14 @@ import { db, transaction } from '../database';
 import { clientAddressOf } from '../http/origin';
 import { settings } from '../settings';
 import { countAttempts, limitingGuesses } from './attempts';
+import { endNotifications } from './better-auth';
 import { callAuth } from './call-auth';
-import { sessionTokenOf, type Caller } from './caller';
+import { cookieHolderOf, sessionTokenOf, type Caller } from './caller';
 import { dropAbandonedPrivateShows } from './clean-up';
 import { checkEmail, checkNewPassword } from './fields';
 import { noteReplacedSession } from './guests';
 import { sendVerification } from './links';
+import { mergeGuest } from './merge';
 
 /** What each of these returns: the `Set-Cookie` lines for the answer. */
 type Cookies = string[];
@@ -26,7 +28,22 @@ export function accountOf(caller: Caller | null): Account & { id: string } {
   return { id: caller.id, ...caller.account };
 }
 
-/** A guest's cookie in `headers` brings the guest's library along, here and in `signIn`. */
+/**
+ * Starts an account's session, and brings along the library of a guest whose cookie is in `request`.
+ * better-auth is not shown that cookie: if it is stale, its anonymous plugin clears the new one with it.
+ */
+async function startSession(
+  request: Headers,
+  start: (headers: Headers) => Promise<{ headers: Headers; response: { user: { id: string } } }>,
+): Promise<Cookies> {
+  const withoutCookie = new Headers(request);
+  withoutCookie.delete('cookie');
+  const { headers, response } = await start(withoutCookie);
+  const holder = await cookieHolderOf(request);
+  if (holder && !holder.account) await mergeGuest(holder.id, sessionTokenOf(request) ?? '', response.user.id);
+  return headers.getSetCookie();
+}
+
 export async function register(
   { name, email, password, locale }: Credentials & { name?: string; locale: Locale },
   headers: Headers,
@@ -37,8 +54,9 @@ export async function register(
   checkNewPassword(password);
   await countAttempts(['address', clientAddressOf(headers)]);
   const body = { name: name || email.replace(/@.*/, ''), email, password };
-  const answer = await callAuth((api) => api.signUpEmail({ body, headers, returnHeaders: true }));
-  const cookies = answer.headers.getSetCookie();
+  const cookies = await startSession(headers, (headers) =>
+    callAuth((api) => api.signUpEmail({ body, headers, returnHeaders: true })),
+  );
   // The account stands even if the mail fails, which is logged. Its profile offers to send it again.
   if (settings().mail) await sendVerification(email, locale, headersWith(cookies)).catch(() => undefined);
   return cookies;
@@ -52,10 +70,11 @@ export function headersWith(cookies: Cookies): Headers {
 
 export async function signIn({ email, password }: Credentials, headers: Headers): Promise<Cookies> {
   checkEmail(email);
-  const answer = await limitingGuesses(email, clientAddressOf(headers), () =>
-    callAuth((api) => api.signInEmail({ body: { email, password }, headers, returnHeaders: true })),
+  return startSession(headers, (headers) =>
+    limitingGuesses(email, clientAddressOf(headers), () =>
+      callAuth((api) => api.signInEmail({ body: { email, password }, headers, returnHeaders: true })),
+    ),
   );
-  return answer.headers.getSetCookie();
 }
 
 export async function signOut(headers: Headers): Promise<Cookies> {
@@ -66,18 +85,20 @@ export async function rename(name: string, headers: Headers): Promise<void> {
   await callAuth((api) => api.updateUser({ body: { name }, headers }));
 }
 
-/** Signs out every other device. */
+/** Signs out every other device, and ends the notifications of all. */
 export async function changePassword(
   caller: Caller | null,
   passwords: { currentPassword: string; newPassword: string },
   headers: Headers,
 ): Promise<Cookies> {
+  const { id, email } = accountOf(caller);
   checkNewPassword(passwords.newPassword);
   await noteReplacedSession(sessionTokenOf(headers) ?? '');
   const body = { ...passwords, revokeOtherSessions: true };
-  const answer = await limitingGuesses(accountOf(caller).email, clientAddressOf(headers), () =>
+  const answer = await limitingGuesses(email, clientAddressOf(headers), () =>
     callAuth((api) => api.changePassword({ body, headers, returnHeaders: true })),
   );
+  await endNotifications(id);
   return answer.headers.getSetCookie();
 }
 

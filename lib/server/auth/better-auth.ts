@@ -7,7 +7,6 @@ import { log } from '../log';
 import { settings } from '../settings';
 import { singleton } from '../singleton';
 import { cookiePrefix, sessionSeconds } from './caller';
-import { mergeGuest } from './merge';
 import { secret } from './secrets';
 
 const issued = singleton('auth-tokens', () => new AsyncLocalStorage<string[]>());
@@ -26,6 +25,11 @@ export async function tokenIssuedBy(work: () => Promise<unknown>): Promise<strin
   return tokens[0];
 }
 
+/** Devices that were signed out must not go on being notified. One that is signed in subscribes again. */
+export async function endNotifications(listenerId: string): Promise<void> {
+  await db().deleteFrom('pushSubscriptions').where('listenerId', '=', listenerId).execute();
+}
+
 function create(database: Database, authSecret: string) {
   return betterAuth({
     appName: 'Tabcast',
@@ -41,17 +45,10 @@ function create(database: Database, authSecret: string) {
       enabled: true,
       revokeSessionsOnPasswordReset: true,
       sendResetPassword: keepToken,
-      // The devices that were signed out must not go on getting the account's notifications.
-      onPasswordReset: async ({ user }) =>
-        void (await db().deleteFrom('pushSubscriptions').where('listenerId', '=', user.id).execute()),
+      onPasswordReset: ({ user }) => endNotifications(user.id),
     },
     emailVerification: { sendOnSignUp: false, expiresIn: 24 * 60 * 60, sendVerificationEmail: keepToken },
-    plugins: [
-      anonymous({
-        onLinkAccount: ({ anonymousUser, newUser }) =>
-          mergeGuest(anonymousUser.user.id, anonymousUser.session.token, newUser.user.id),
-      }),
-    ],
+    plugins: [anonymous()],
     // The route wrapper adds `Secure` for each request that came over TLS.
     advanced: { cookiePrefix, useSecureCookies: false, ipAddress: { disableIpTracking: true } },
     rateLimit: { enabled: false },

@@ -23,8 +23,16 @@ export function sessionTokenOf(headers: Headers): string | undefined {
   return sessionCookie.exec(headers.get('cookie') ?? '')?.[1];
 }
 
-/** Every page asks this, so it reads better-auth's session with one query rather than through its pipeline. */
 export async function callerOf(headers: Headers): Promise<Caller | null> {
+  const holder = await cookieHolderOf(headers);
+  return holder?.account || settings().guests ? holder : null;
+}
+
+/**
+ * The listener behind a valid cookie, even a guest on a server that no longer takes guests. Every page asks
+ * this, so it reads better-auth's session with one query rather than through its pipeline.
+ */
+export async function cookieHolderOf(headers: Headers): Promise<Caller | null> {
   const [, token, signature] = sessionCookie.exec(headers.get('cookie') ?? '') ?? [];
   if (!token || !signature) return null;
   const expected = await makeSignature(token, await secret('auth'));
@@ -41,7 +49,7 @@ export async function callerOf(headers: Headers): Promise<Caller | null> {
   const { id, name, email } = row;
   const sessionExpiresAt = new Date(row.expiresAt).getTime();
   if (sessionExpiresAt <= Date.now()) return null;
-  if (row.isAnonymous) return settings().guests ? { id, account: null, sessionExpiresAt } : null;
+  if (row.isAnonymous) return { id, account: null, sessionExpiresAt };
 
   const emailVerified = Boolean(row.emailVerified);
   // Anyone can register any address, so one counts only when its owner has proved it.

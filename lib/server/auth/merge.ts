@@ -3,7 +3,7 @@ import { db, transaction } from '../database';
 import { mergeListening } from '../listening/merge';
 import { noteReplacedSession } from './guests';
 
-/** Moves all that a guest has into an account. Where both have a row, the account's stays. */
+/** Moves all that a guest has into an account, and deletes the guest. Where both have a row, the account's stays. */
 export function mergeGuest(guestId: string, guestToken: string, accountId: string): Promise<void> {
   return transaction(async () => {
     for (const table of ['follows', 'showAccess', 'showAlerts'] as const) {
@@ -31,5 +31,6 @@ export function mergeGuest(guestId: string, guestToken: string, accountId: strin
       .execute();
     await mergeListening(guestId, accountId);
     await noteReplacedSession(guestToken);
+    await db().deleteFrom('listeners').where('id', '=', guestId).execute();
   });
 }
