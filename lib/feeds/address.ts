@@ -20,13 +20,22 @@ export function addressesFrom(pasted: string): string[] {
     .trim();
   // A share sheet sends the show's name along with its link.
   const explicit = /(?:^|\s)(https?:\/\/.*)/is.exec(text)?.[1];
-  if (explicit) return normalised(explicit);
+  if (explicit) return normalised(withPasswordEscaped(explicit));
 
   if (/^[a-z][a-z\d+.-]*:\//i.test(text) || /^(mailto|javascript|data|tel|about):/i.test(text)) return [];
-  const bare = text.replace(/^\/\//, '');
+  const bare = withPasswordEscaped(`http://${text.replace(/^\/\//, '')}`).slice('http://'.length);
   const url = URL.parse(`http://${bare}`);
   const looksLikeHost = url && !/^(\/|\d+$)/.test(bare) && (/[.:]/.test(url.host) || bare.includes('/'));
   return looksLikeHost ? [...normalised(`https://${bare}`), ...normalised(url.href)] : [];
+}
+
+/** People type a password as it is, and a `#`, `/` or `?` in it would end the address's host. */
+function withPasswordEscaped(address: string): string {
+  if (URL.canParse(address)) return address;
+  return address.replace(
+    /^(https?:\/\/[^:/?#]+:)(.+)(?=@[\w-]+[.:])/i,
+    (_, start: string, password: string) => start + password.replace(/[#/?\\]/g, encodeURIComponent),
+  );
 }
 
 function normalised(address: string): string[] {
