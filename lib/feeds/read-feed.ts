@@ -32,12 +32,18 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
   const episodes: FeedEpisode[] = [];
   let itemsWithoutAudio = 0;
   let addressRoom: number = limits.feedBytes;
+  const bases = new WeakMap<XmlElement, string>();
+  function baseWithin(outer: string, ancestor: XmlElement): string {
+    const base = bases.get(ancestor) ?? baseOf(ancestor, outer);
+    bases.set(ancestor, base);
+    return base;
+  }
   const roots = await readXml(text, {
     prose: PROSE,
     flat: ITEMS,
     consume(element, ancestors) {
       if (!ITEMS.has(element.name)) return false;
-      const base = ancestors.reduce((outer, ancestor) => baseOf(ancestor, outer), address);
+      const base = ancestors.reduce(baseWithin, address);
       const episode = readEpisode(element, base);
       if (!episode) {
         if (++itemsWithoutAudio > limits.episodes) throw namedError('feed_too_many_episodes');
@@ -57,7 +63,7 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
   const base = baseOf(channel, baseOf(root, address));
   return {
     show: readShow(channel, base),
-    episodes: distinctEpisodes([...episodes, ...trailersOf(channel, base, episodes)]),
+    episodes: [...episodes, ...trailersOf(channel, base, episodes)].filter(firstOccurrences()),
     itemsWithoutAudio,
     nextPageUrl: linkOf(channel, 'next', base),
     newFeedUrl: resolveUrl(
@@ -69,18 +75,18 @@ export async function readFeed(bytes: Uint8Array, { url, contentType }: FeedSour
 }
 
 /**
- * Drops items that are listed twice. Different GUIDs are always different episodes. Some tools give
+ * A filter that drops items it has seen. Different GUIDs are always different episodes. Some tools give
  * every item the same GUID, so a repeat counts as one only if its audio, or its title and date, agree too.
  */
-export function distinctEpisodes(episodes: FeedEpisode[]): FeedEpisode[] {
+export function firstOccurrences(): (episode: FeedEpisode) => boolean {
   const seen = new Set<string>();
-  return episodes.filter(({ guid, audioUrl, title, publishedAt }) => {
+  return ({ guid, audioUrl, title, publishedAt }) => {
     const keys = [`${guid ?? ''}\0${audioUrl}`];
     if (guid !== null) keys.push(`${guid}\0${title}\0${publishedAt}`);
     if (keys.some((key) => seen.has(key))) return false;
     for (const key of keys) seen.add(key);
     return true;
-  });
+  };
 }
 
 /** A server's warnings, printed before the feed, can leave tags open around it. */

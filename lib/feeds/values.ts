@@ -11,8 +11,10 @@ export function resolveUrl(text: string | null, base: string): string | null {
   return url?.protocol === 'http:' || url?.protocol === 'https:' ? url.href : null;
 }
 
+/** Relative bases add up, and every address inside them costs their whole length. */
 export function baseOf(element: XmlElement, inherited: string): string {
-  return resolveUrl(attributeOf(element, 'xml:base'), inherited) ?? inherited;
+  const base = resolveUrl(attributeOf(element, 'xml:base'), inherited);
+  return base && base.length <= limits.addressLength ? base : inherited;
 }
 
 /** One line of text. Many tools escape titles twice, so entities are decoded once more. */

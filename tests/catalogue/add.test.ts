@@ -2,8 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { limits } from '@/lib/feeds/limits';
 import { builtInShowId, openEpisodeFile, seedBuiltInShow } from '@/lib/server/catalogue';
+import { withoutSecrets } from '@/lib/server/catalogue/secrets';
 import { db } from '@/lib/server/database';
-import { encode, item, rss } from '../feeds/samples';
+import { encode, item, read, rss } from '../feeds/samples';
 import { redirect, startSite, status } from '../feeds/site';
 import { startMockServer } from '../mocks';
 import { setSettings } from '../support/database';
@@ -114,6 +115,14 @@ describe('a paged feed', () => {
     expect(site.requests.filter(({ headers }) => headers['if-none-match'])).toEqual([]);
   });
 
+  test('ends at a page that only repeats what was read', async () => {
+    const site = await startSite({
+      '/': (_, response) => response.end(rss([item('b'), item('a')], next(`?${site.requests.length}`))),
+    });
+    const { id, episodeCount } = await createListener().add(site.url('/'));
+    expect([episodeCount, site.requests.length, (await storedShow(id)).problem]).toEqual([2, 2, null]);
+  });
+
   test('with no end stops at the limit', async () => {
     const site = await startSite({
       '/': (_, response) =>
@@ -162,6 +171,16 @@ describe('a private show', () => {
     expect((await stranger.refresh(id)).error.code).toBe('not_found');
     expect((await stranger.add(addressOf(site))).id).toBe(id);
     expect((await stranger.get(`/api/shows/${id}`)).status).toBe(200);
+  });
+
+  test('has its address taken out of titles, and quickly out of the longest notes', async () => {
+    const feedUrl = 'https://show.example/feed?token=s3cret';
+    const extra = `<description>${'a'.repeat(190_000)} https://me:pw@${feedUrl.slice(8)}</description>`;
+    const { show, episodes } = await read(rss(item('a', { title: `Add ${feedUrl}`, extra })));
+    const started = performance.now();
+    const [episode] = withoutSecrets({ feedUrl, show, episodes: Array(100).fill(episodes[0]) }).episodes;
+    expect(performance.now() - started).toBeLessThan(4_000);
+    expect([episode.title, episode.notes.slice(-3)]).toEqual(['Add …', 'a …']);
   });
 
   test('is not given to someone with no password, or a wrong one', async () => {

@@ -49,6 +49,16 @@ test.each([
   expect(await storedTitles(id)).toEqual(['a']);
 });
 
+test('a member’s feed keeps its token when it names its own address without one', async () => {
+  const site = await startSite({
+    '/feed': movedTo('/feed?show=1', item('free')),
+    '/feed?show=1&token=s3cret': movedTo('/feed?show=1', [item('paid'), item('free')]),
+  });
+  const address = site.url('/feed?show=1&token=s3cret');
+  const { id } = await createListener().add(address);
+  expect([(await storedShow(id)).feedUrl, await storedTitles(id)]).toEqual([address, ['paid', 'free']]);
+});
+
 describe('a feed can’t take over another’s show', () => {
   const guid = '<podcast:guid>917393e3-1b1e-5cef-ace4-edaa54e1f810</podcast:guid>';
   const real = rss(item('real', { guid: '1' }), `<title>Real</title>${guid}`);

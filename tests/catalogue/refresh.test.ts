@@ -91,6 +91,26 @@ test('failures in a row put the next reading off further each time', async () =>
   }
 });
 
+test.each([
+  ['feed_pages_missing', rss(item('a'), '<atom:link rel="next" href="/gone"/>')],
+  ['feed_cut_off', feed.replace('</channel></rss>', '')],
+])('a feed that gives its episodes but stays %s is read as often as a sound one', async (problem, page) => {
+  const { listener, id } = await followed(page);
+  await changeShow(id, { failures: 20 });
+  await listener.refresh(id);
+  const show = await storedShow(id);
+  expect(show.problem).toBe(problem);
+  expect(show.nextRefreshAt - show.checkedAt).toBeLessThan(90 * MINUTE);
+});
+
+test('an episode dated far ahead does not keep later ones off the badge', async () => {
+  const mistyped = item('mistyped', { date: '4 Jun 2204 14:30 GMT' });
+  const { site, listener, id } = await followed(rss(mistyped));
+  site.pages['/'] = rss([item('new', { date: new Date(Date.now() + MINUTE).toISOString() }), mistyped]);
+  await listener.refresh(id);
+  expect((await listener.get('/api/badge')).body.newEpisodes).toBe(1);
+});
+
 test.each([() => '7200', () => new Date(Date.now() + 120 * MINUTE).toUTCString()])(
   'Retry-After holds for the schedule and on demand (%#)',
   async (retryAfter) => {

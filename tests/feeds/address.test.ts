@@ -68,3 +68,9 @@ test('a page’s podcast feed comes before its blog’s, and comments never', ()
     'https://show.example/old.rss',
   ]);
 });
+
+test('a page is searched only as far as it is nested within reason', () => {
+  const link = (name) => `<link rel="alternate" type="application/rss+xml" href="/${name}">`;
+  const page = `${'<p>text</p>'.repeat(2_000)}${link('near')}${'<div>'.repeat(2_000)}${link('deep')}`;
+  expect(feedLinksIn(page, 'https://show.example/')).toEqual(['https://show.example/near']);
+});

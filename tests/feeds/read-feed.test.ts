@@ -189,3 +189,11 @@ test('an external entity is not read', async () => {
   const doctype = `<!DOCTYPE rss [<!ENTITY e SYSTEM "${new URL('fixtures/rss.xml', import.meta.url)}">]>`;
   expect(await titles(doctype + rss(item('a', { title: '&e;' })))).toEqual(['&e;']);
 });
+
+test('nested bases are resolved once, and do not grow past the length of an address', async () => {
+  const bases = `<group xml:base="${'x'.repeat(1_000)}/">`.repeat(90);
+  const started = performance.now();
+  const { episodes } = await read(rss([bases, '<item/>'.repeat(2_000), item('a', { audio: 'a.mp3' })]));
+  expect(performance.now() - started).toBeLessThan(4_000);
+  expect(episodes[0].audioUrl.length).toBeLessThan(limits.addressLength);
+});

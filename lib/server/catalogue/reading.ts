@@ -1,8 +1,8 @@
 import { isApiError, type ErrorCode } from '@/lib/api/errors';
-import { inheritCredentials } from '@/lib/feeds/address';
+import { inheritCredentials, isSecretAddress } from '@/lib/feeds/address';
 import { limits } from '@/lib/feeds/limits';
 import { namedError } from '@/lib/feeds/named-error';
-import { distinctEpisodes, readFeed } from '@/lib/feeds/read-feed';
+import { firstOccurrences, readFeed } from '@/lib/feeds/read-feed';
 import type { Feed, FeedEpisode, FeedShow } from '@/lib/feeds/types';
 import { download, type Download, type Validators } from './download';
 
@@ -67,9 +67,19 @@ async function visit(address: string, from: Document): Promise<Document | null> 
 function movesOn({ source, feed }: Document): boolean {
   if (!feed.newFeedUrl) return false;
   const target = inheritCredentials(new URL(feed.newFeedUrl), new URL(source.url)).href;
-  return ![source.url, source.permanentUrl].some((own) =>
-    [target, target.replace('http:', 'https:')].includes(own),
+  return ![source.url, source.permanentUrl].some(
+    (own) => [target, target.replace('http:', 'https:')].includes(own) || dropsToken(own, target),
   );
+}
+
+/** A member's feed made from the public one's template names its own address, without the member's token. */
+function dropsToken(own: string, target: string): boolean {
+  const [from, to] = [new URL(own), new URL(target)];
+  const isSamePlace =
+    from.host === to.host &&
+    from.pathname === to.pathname &&
+    [...to.searchParams].every(([name, value]) => from.searchParams.has(name, value));
+  return isSamePlace && isSecretAddress(own) && !isSecretAddress(target);
 }
 
 async function followMoves(first: Document, deadline: number): Promise<Document> {
@@ -90,9 +100,11 @@ async function followPages(
   first: Document,
   deadline: number,
 ): Promise<Pick<Reading, 'episodes' | 'problem'>> {
-  const episodes = [...first.feed.episodes];
-  const seen = new Set([first.source.url]);
   let problem: Reading['problem'] = first.feed.cutOff ? 'feed_cut_off' : null;
+  if (!first.feed.nextPageUrl) return { episodes: first.feed.episodes, problem };
+  const isFirst = firstOccurrences();
+  const episodes = first.feed.episodes.filter(isFirst);
+  const seen = new Set([first.source.url]);
   let bytes = first.source.body.length;
   let page = first;
 
@@ -101,14 +113,17 @@ async function followPages(
     const mayGoOn = count < limits.feedPages && bytes < limits.feedBytes && Date.now() < deadline;
     const next = mayGoOn ? await visit(page.feed.nextPageUrl, page) : null;
     if (!next || next.feed.cutOff) problem ??= 'feed_pages_missing';
-    if (!next || next.feed.episodes.length + next.feed.itemsWithoutAudio === 0) break;
-    if (episodes.length + next.feed.episodes.length > limits.episodes) {
+    if (!next) break;
+    const added = next.feed.episodes.filter(isFirst);
+    // Some sites answer every page past the last with the same episodes, and a link to yet another.
+    if (added.length === 0 && (next.feed.episodes.length > 0 || next.feed.itemsWithoutAudio === 0)) break;
+    if (episodes.length + added.length > limits.episodes) {
       problem = 'feed_too_many_episodes';
       break;
     }
-    episodes.push(...next.feed.episodes);
+    episodes.push(...added);
     bytes += next.source.body.length;
     page = next;
   }
-  return { episodes: page === first ? episodes : distinctEpisodes(episodes), problem };
+  return { episodes, problem };
 }

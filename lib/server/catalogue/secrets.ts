@@ -4,8 +4,10 @@ import type { Reading } from './reading';
 export function withoutSecrets(reading: Reading): Reading {
   const { host, pathname, search } = new URL(reading.feedUrl);
   if (pathname === '/' && !search) return reading;
+  // The user and password start only where a word does, or each letter of the notes would start a search.
+  const credentials = `(?<![^\\s"'<>/@])[^\\s"'<>/@]{1,200}@`;
   const address = RegExp(
-    `(?:https?://)?(?:[^\\s"'<>/@]{1,200}@)?${escaped(host + pathname + search).replaceAll('&', '&(?:amp;)?')}(?![\\w/-])`,
+    `(?:https?://)?(?:${credentials})?${escaped(host + pathname + search).replaceAll('&', '&(?:amp;)?')}(?![\\w/-])`,
     'g',
   );
   const text = (value: string): string =>
@@ -18,6 +20,7 @@ export function withoutSecrets(reading: Reading): Reading {
     show: { ...show, title: text(show.title), description: text(show.description), link: link(show.link) },
     episodes: episodes.map((episode) => ({
       ...episode,
+      title: text(episode.title),
       notes: text(episode.notes),
       link: link(episode.link),
     })),

@@ -29,7 +29,10 @@ export async function storeReading(stored: StoredShow, found: Reading): Promise<
   const problem = reading.problem ?? (emptied ? 'feed_no_audio' : null);
   const failures = problem ? stored.failures + 1 : 0;
   const now = Date.now();
-  const delay = problem ? delayAfterFailure(failures) : delayAfterSuccess(totals.latestEpisodeAt, now);
+  const usual = delayAfterSuccess(totals.latestEpisodeAt, now);
+  // A feed that gives its latest episodes goes on publishing, even if its end or its second page never comes.
+  const longest = emptied ? Infinity : usual;
+  const delay = problem ? Math.min(delayAfterFailure(failures), longest) : usual;
 
   const description = {
     title: show.title,

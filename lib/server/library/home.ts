@@ -78,10 +78,13 @@ async function latestNotBegun(showIds: string[], viewer: NonNullable<Viewer>): P
 /** What arrived in the last two weeks, since the show was followed. A back catalogue is not news. */
 export async function getBadge(viewer: Viewer): Promise<Badge> {
   if (!viewer) return { newEpisodes: 0 };
+  const now = Date.now();
+  // One mistyped year must not make every other episode look old.
+  const latest = sql`case when shows."latestEpisodeAt" < ${now} then shows."latestEpisodeAt" else ${now} end`;
   // Counted show by show, so that one without news costs a single look-up on either engine.
   const news = sql`select count(*) from episodes where episodes."showId" = shows.id
-    and episodes."sortAt" > follows."newAfter" and episodes."sortAt" > shows."latestEpisodeAt" - ${newForMs}
-    and episodes."createdAt" >= follows."followedAt" and episodes."createdAt" > ${Date.now() - newForMs}
+    and episodes."sortAt" > follows."newAfter" and episodes."sortAt" > ${latest} - ${newForMs}
+    and episodes."createdAt" >= follows."followedAt" and episodes."createdAt" > ${now - newForMs}
     and ${notBegun(viewer)}`;
   const { total } = await db()
     .selectFrom('follows')
