@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
+import { withApiErrors } from './api-errors.js';
 import { settleForwarding, trustedProxies } from './forwarding.js';
 import { fail, root } from './project.js';
 
@@ -27,15 +28,18 @@ export async function serve() {
   const app = next({ dir: root, port });
   await app.prepare();
   const handle = app.getRequestHandler();
+  const answer = withApiErrors((request, response) => {
+    handle(request, response).catch((error) => {
+      console.error(error);
+      response.destroy();
+    });
+  });
 
   // Longer than a proxy keeps an idle connection, or it would now and then reuse one that is being closed.
   const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
     settleForwarding(request.headers, request.socket.remoteAddress ?? '', proxies);
     response.once('close', () => server.listening || server.closeIdleConnections());
-    handle(request, response).catch((error) => {
-      console.error(error);
-      response.destroy();
-    });
+    answer(request, response);
   });
   await once(server.listen(port, host), 'listening').catch((error) => fail(listenFailure(error, port, host)));
   console.log(

@@ -30,6 +30,10 @@ describe('a route', () => {
     expect(await listeners()).toHaveLength(1);
   });
 
+  it('reads JSON that was saved with a byte-order mark', async () => {
+    expect(await (await post(`\uFEFF${valid}`)).json()).toMatchObject({ text: 'a' });
+  });
+
   it('does not know a cookie whose signature was changed', async () => {
     const first = await post(valid);
     const cookie = first.headers

@@ -17,7 +17,7 @@ export async function readBytes(request: Request, maxBytes: number): Promise<Buf
 
 /** A form's fields, or else JSON. An empty body is an empty object. */
 export async function readFields(request: Request, maxBytes: number): Promise<unknown> {
-  const text = (await readBytes(request, maxBytes)).toString();
+  const text = new TextDecoder().decode(await readBytes(request, maxBytes));
   if (!text) return {};
   // `curl -d` labels JSON as a form.
   if (isForm(request) && !text.trimStart().startsWith('{'))
