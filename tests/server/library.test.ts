@@ -1,9 +1,11 @@
 import { QueryClient } from '@tanstack/react-query';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { pageSizes } from '@/lib/api/page-sizes';
 import { episodesQuery, homeQuery, showQuery, showsQuery } from '@/lib/queries';
+import { callerOf } from '@/lib/server/auth/caller';
 import { db } from '@/lib/server/database';
 import { follow } from '@/lib/server/library/follows';
-import { callerOf, loadScreen, screenExists } from '@/lib/server/screens';
+import { loadScreen, screenExists } from '@/lib/server/screens';
 import { createClient } from '../support/api-client';
 import { useTestDatabase } from '../support/database';
 import { addShow, day } from '../support/records';
@@ -205,7 +207,7 @@ describe('a cold request', () => {
     const cached = ({ queryKey }) => context.queryClient.getQueryData(queryKey);
     expect(cached(showQuery(id))).toEqual((await me.get(`/api/shows/${id}`)).body);
     expect(cached(episodesQuery(id, options)).pages).toEqual([
-      (await me.get(`/api/shows/${id}/episodes?limit=30`)).body,
+      (await me.get(`/api/shows/${id}/episodes?limit=${pageSizes.episodes}`)).body,
     ]);
     expect(cached(homeQuery())).toEqual((await me.get('/api/home')).body);
     expect(cached(showsQuery()).pages).toEqual([(await me.get('/api/shows')).body]);
