@@ -68,6 +68,14 @@ describe('an account', () => {
     expect(await db().selectFrom('listeners').select('email').execute()).toEqual([{ email: ada.email }]);
   });
 
+  it('lets its owner in straight after a reset, however often the old password was missed', async () => {
+    await registered();
+    const miss = () => signIn({ ...ada, password: 'a wrong guess' });
+    await Promise.all(Array.from({ length: attemptLimits.password }, miss));
+    expect(codeOf(await miss())).toBe('rate_limited');
+    expect((await signIn({ ...ada, password: await replacePassword(ada.email) })).status).toBe(200);
+  });
+
   it('changes its password, which signs out its other devices', async () => {
     const [here, there] = [await registered(), createClient()];
     await signIn(ada, there);

@@ -18,11 +18,11 @@ export const attemptLimits = {
   mail: 5,
 } as const;
 
-export type Attempt = [kind: keyof typeof attemptLimits, subject: string];
+export type Attempt = [kind: keyof typeof attemptLimits, ...subjects: string[]];
 
-/** Hashed, since the subject is an e-mail or network address that nothing needs to read back. */
-function keyOf([kind, subject]: Attempt): string {
-  return `${kind} ${createHash('sha256').update(subject).digest('base64url')}`;
+/** Hashed, since a subject is an e-mail or network address that nothing needs to read back. */
+function keyOf([kind, ...subjects]: Attempt): string {
+  return [kind, ...subjects.map((subject) => createHash('sha256').update(subject).digest('hex'))].join(' ');
 }
 
 /** Counts the attempts before they are made, so that many at once cannot slip through together. */
@@ -51,7 +51,7 @@ export async function limitingGuesses<Result>(
   check: () => Promise<Result>,
 ): Promise<Result> {
   const attempts: Attempt[] = [
-    ['password', `${email} ${address}`],
+    ['password', email, address],
     ['address', address],
     ['account', email],
   ];
@@ -65,4 +65,14 @@ export async function limitingGuesses<Result>(
       .execute();
   }
   return result;
+}
+
+/** Guesses at a password that has been replaced must not keep its owner out. */
+export async function forgetGuesses(email: string): Promise<void> {
+  await db()
+    .deleteFrom('attempts')
+    .where(({ eb, or }) =>
+      or([eb('key', '=', keyOf(['account', email])), eb('key', 'like', `${keyOf(['password', email])} %`)]),
+    )
+    .execute();
 }

@@ -6,6 +6,7 @@ import { db, engine, rootDatabase, type Database } from '../database';
 import { log } from '../log';
 import { settings } from '../settings';
 import { singleton } from '../singleton';
+import { forgetGuesses } from './attempts';
 import { cookiePrefix, sessionSeconds } from './caller';
 import { secret } from './secrets';
 
@@ -45,7 +46,10 @@ function create(database: Database, authSecret: string) {
       enabled: true,
       revokeSessionsOnPasswordReset: true,
       sendResetPassword: keepToken,
-      onPasswordReset: ({ user }) => endNotifications(user.id),
+      onPasswordReset: async ({ user }) => {
+        await endNotifications(user.id);
+        await forgetGuesses(user.email);
+      },
     },
     emailVerification: { sendOnSignUp: false, expiresIn: 24 * 60 * 60, sendVerificationEmail: keepToken },
     plugins: [anonymous()],
