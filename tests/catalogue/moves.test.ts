@@ -59,6 +59,21 @@ test('a member’s feed keeps its token when it names its own address without on
   expect([(await storedShow(id)).feedUrl, await storedTitles(id)]).toEqual([address, ['paid', 'free']]);
 });
 
+test('a feed that is back at its first address can be added once the new one fails', async () => {
+  const site = await startSite({ '/old': rss(item('a')), '/new': rss(item('a')) });
+  const listener = createListener();
+  const { id } = await listener.add(site.url('/old'));
+  site.pages['/old'] = redirect(301, '/new');
+  await listener.refresh(id);
+  site.pages['/new'] = status(404);
+  expect((await listener.add(site.url('/old'))).id).toBe(id);
+
+  site.pages['/old'] = rss([item('b'), item('a')]);
+  const back = await listener.add(site.url('/old'));
+  expect([await storedTitles(back.id), await storedTitles(id)]).toEqual([['b', 'a'], ['a']]);
+  expect((await createListener().add(site.url('/old'))).id).toBe(back.id);
+});
+
 describe('a feed can’t take over another’s show', () => {
   const guid = '<podcast:guid>917393e3-1b1e-5cef-ace4-edaa54e1f810</podcast:guid>';
   const real = rss(item('real', { guid: '1' }), `<title>Real</title>${guid}`);

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '@/lib/api/errors';
 import type { RefreshedShow } from '@/lib/api/feeds';
 import { addressesFrom, appleIdOf } from '@/lib/feeds/address';
 import { namedError } from '@/lib/feeds/named-error';
@@ -8,10 +9,12 @@ import { createShow } from './create-show';
 import { download } from './download';
 import { feedKeyOf, showIdsByFeedKey } from './feed-key';
 import { findFeed } from './find-feed';
-import { readingOf } from './reading';
+import { readingOf, type Reading } from './reading';
 import { refreshShow } from './refresh';
 import { withRoomForFeed } from './room';
 import { seedBuiltInShow } from './seed';
+
+const SIGNS_OF_LIFE: ErrorCode[] = ['feed_pages_missing', 'feed_cut_off', 'feed_busy'];
 
 interface AddOptions {
   /** Whose shows count as known even at an address that they only claim to have moved to. */
@@ -32,7 +35,8 @@ export async function addShow(
   const knownId = await knownShowAt(address, listenerId);
   if (knownId) {
     await upgradeToHttps(knownId, address);
-    return readKnown(knownId, startedAt, maxAgeMs);
+    const known = await readKnown(knownId, startedAt, maxAgeMs);
+    if (!(await releaseFormerAddress(knownId, address))) return known;
   }
 
   const { id, isNew } = await withRoomForFeed(async () => createShow(await findFeed(address, fallback)));
@@ -75,9 +79,36 @@ async function upgradeToHttps(id: string, address: string): Promise<void> {
   const plain = address.replace(/^https:/, 'http:');
   const show = db().selectFrom('shows').select('id').where('id', '=', id).where('feedUrl', '=', plain);
   if (plain === address || !(await show.executeTakeFirst())) return;
-  const reading = await withRoomForFeed(async () => readingOf(await download(address))).catch(() => null);
-  if (reading?.feedUrl !== address) return;
+  if ((await readingAt(address))?.feedUrl !== address) return;
   await db().updateTable('shows').set({ feedUrl: address, checkedAt: null }).where('id', '=', id).execute();
+}
+
+/**
+ * A show that moved and then died must not stand in the way of a feed that is back at its first address.
+ * It only gives the address up: moving back would hand those who came by the new one to whoever has the old.
+ */
+async function releaseFormerAddress(id: string, address: string): Promise<boolean> {
+  const key = feedKeyOf(address);
+  const failing = await db()
+    .selectFrom('shows')
+    .select('feedUrl')
+    .where('id', '=', id)
+    .where('feedKey', '=', key)
+    .where('problem', 'not in', SIGNS_OF_LIFE)
+    .executeTakeFirst();
+  if (!failing || feedKeyOf(failing.feedUrl) === key) return false;
+  const reading = await readingAt(address);
+  if (!reading?.episodes.length || feedKeyOf(reading.feedUrl) === feedKeyOf(failing.feedUrl)) return false;
+  await db()
+    .updateTable('shows')
+    .set({ feedKey: `released:${id}` })
+    .where('id', '=', id)
+    .execute();
+  return true;
+}
+
+function readingAt(address: string): Promise<Reading | null> {
+  return withRoomForFeed(async () => readingOf(await download(address))).catch(() => null);
 }
 
 /** A show that is down today can still be followed, but not with a password that it now refuses. */
