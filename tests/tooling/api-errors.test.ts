@@ -3,7 +3,7 @@ import { withApiErrors } from '../../scripts/launcher/api-errors.js';
 import { startSite } from '../feeds/site';
 
 const likeNext = withApiErrors((request, response) => {
-  response.statusCode = request.method === 'GET' ? 200 : 405;
+  response.writeHead(request.method === 'GET' ? 200 : 405);
   response.end(request.method === 'GET' ? 'the route' : undefined);
 });
 const error = expect.stringMatching(/^\{"error":\{"code":"invalid_request","message":".+"\}\}$/);
@@ -18,4 +18,5 @@ test.each([
   const site = await startSite({ [path]: likeNext });
   const response = await fetch(site.url(path), { method });
   expect([response.status, await response.text()]).toEqual([status, body]);
+  expect(response.headers.get('content-type')).toBe(body === error ? 'application/json' : null);
 });
