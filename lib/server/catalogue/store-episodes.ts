@@ -11,7 +11,7 @@ import { flag } from './flag';
 import type { Reading } from './reading';
 
 /** Small enough that other requests wait only milliseconds for the thread and for SQLite's one connection. */
-const BATCH = 120;
+const BATCH = 320;
 /** Short enough for SQLite's prepared statement to be kept and used again. */
 const ROWS_PER_STATEMENT = 40;
 const SUMMARY_LENGTH = 200;
