@@ -126,3 +126,39 @@ describe('times', () => {
     expect([0, 5, 9.99, 19, 99].map((position) => indexAt(items, position))).toEqual([-1, 0, 1, 1, 2]);
   });
 });
+
+test.each([
+  [
+    'a space on the blank line',
+    '1\n00:00:01,000 --> 00:00:03,000\nOne.\n \n2\n01:01:04,000 --> 01:01:05,000\nTwo.',
+  ],
+  ['no blank line', '1\n00:00:01,000 --> 00:00:03,000\nOne.\n2\n01:01:04,000 --> 01:01:05,000\nTwo.'],
+  ['a cue of no length', '1\n00:00:01,000 --> 00:00:01,000\nOne.\n\n2\n01:01:04,000 --> 01:01:05,000\nTwo.'],
+  [
+    'a cue right under the header',
+    'WEBVTT\n00:01.000 --> 00:03.000\nOne.\n\nlast\n01:01:04.000 --> 01:01:05.000\nTwo.',
+  ],
+  [
+    'commas in WebVTT',
+    'WEBVTT\n\n00:00:01,000 --> 00:00:03,000\nOne.\n\n01:01:04,000 --> 01:01:05,000\nTwo.',
+  ],
+  ['more than 59 minutes', 'WEBVTT\n\n00:01.000 --> 00:03.000\nOne.\n\n61:04.000 --> 61:05.000 line:0\nTwo.'],
+  [
+    'numbered speakers',
+    '{"segments":[{"speaker":0,"startTime":1,"body":"One."},{"speaker":1,"startTime":3664,"body":"Two."}]}',
+  ],
+  ['times in brackets', '<time>[0:01]</time><p>One.</p><time>(1:01:04)</time><p>Two.</p>'],
+])('a transcript with %s loses no line', async (_, file) => {
+  expect(await readTranscript(file)).toMatchObject([
+    { startSeconds: 1, text: 'One.' },
+    { startSeconds: 3664, text: 'Two.' },
+  ]);
+});
+
+test('a title or a date within a sentence of an HTML transcript is neither speaker nor time', async () => {
+  const file =
+    '<cite>Ann:</cite><time>0:05</time><p>On <time>Monday</time> we read <cite>Emma</cite> again.</p>';
+  expect(await readTranscript(file)).toEqual([
+    { startSeconds: 5, speaker: 'Ann', text: 'On Monday we read Emma again.' },
+  ]);
+});

@@ -14,7 +14,7 @@ export interface Cue {
 const jsonSegment = z.object({
   startTime: z.coerce.number().nonnegative(),
   endTime: z.coerce.number().nullish(),
-  speaker: z.string().nullish(),
+  speaker: z.union([z.string(), z.number().transform(String)]).nullish(),
   body: z.string(),
 });
 
@@ -24,8 +24,22 @@ function textOf(markup: string): string {
   return text;
 }
 
+/** A cue's times, with the number that may stand on the line above. */
+const timing = /^(?:\d+ *\n)? *(\d[\d:.,]*) *--> *(\d[\d:.,]*)/gm;
+
+/** The parser drops a cue that is not to the letter, or takes it for the text of the one before. */
+function mendTimings(file: string): string {
+  const stamp = (seconds: number): string => new Date(Math.round(seconds * 1000)).toISOString().slice(11, 23);
+  return file.replace(timing, (line, from: string, to: string) => {
+    const start = parseClock(from);
+    const end = parseClock(to);
+    if (start === null || end === null) return line;
+    return `\n${stamp(start)} --> ${stamp(Math.max(end, start + 0.001))}`;
+  });
+}
+
 export async function captionCues(file: string, type: 'vtt' | 'srt'): Promise<Cue[]> {
-  const { cues } = await parseText(file, { type, errors: false });
+  const { cues } = await parseText(mendTimings(file), { type, errors: false });
   return cues.map((cue) => {
     const voice = /<v(?:\.[^\s>]*)? ([^>]{1,80})>/.exec(cue.text)?.[1];
     const text = textOf(cue.text.replace(/<\d[\d:.]*>/g, ''));
@@ -71,29 +85,38 @@ export function htmlCues(file: string): Cue[] {
   let speaker: string | null = null;
   let text = '';
   let muted = 0;
+  /** Where in `text` the latest `<cite>` or `<time>` began. */
+  let labelAt = 0;
 
-  const take = (): string => {
-    const taken = text.trim();
-    text = '';
-    return taken;
-  };
   const endParagraph = (): void => {
-    const paragraph = take();
+    const paragraph = text.trim();
+    text = '';
     if (paragraph) cues.push({ start, end: null, speaker, text: paragraph });
+  };
+  /** Within a sentence these elements are part of what is said: a book's title, a date. */
+  const endLabel = (name: 'cite' | 'time'): void => {
+    const before = text.slice(0, labelAt);
+    const label = text.slice(labelAt).trim();
+    const time = name === 'time' ? parseClock(label.replace(/^[[(]|[\])]$/g, '')) : null;
+    if (before.trim() && time === null && !label.endsWith(':')) return;
+    text = before;
+    endParagraph();
+    if (name === 'cite') speaker = label.replace(/:$/, '') || null;
+    else start = time ?? start;
   };
 
   new Parser({
     onopentagname(name) {
       if (unspoken.has(name)) muted += 1;
-      else if (blocks.has(name) || name === 'cite' || name === 'time') endParagraph();
+      else if (name === 'cite' || name === 'time') labelAt = text.length;
+      else if (blocks.has(name)) endParagraph();
     },
     ontext(part) {
       if (muted === 0) text += part;
     },
     onclosetag(name) {
       if (unspoken.has(name)) muted -= 1;
-      else if (name === 'cite') speaker = take().replace(/:$/, '') || null;
-      else if (name === 'time') start = parseClock(take()) ?? start;
+      else if (name === 'cite' || name === 'time') endLabel(name);
       else if (blocks.has(name)) endParagraph();
     },
   }).end(file);
