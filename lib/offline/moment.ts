@@ -2,7 +2,7 @@ import { readRecord, writeRecord } from './device-storage';
 
 const key = 'tabcast.clock.v1';
 
-/** The server's time arrives a round trip late, so a smaller difference means nothing. */
+/** A smaller difference between the clocks is not worth correcting. */
 const toleranceMs = 5000;
 
 let latest = 0;
@@ -20,9 +20,11 @@ export function moment(): number {
   return latest;
 }
 
-/** Takes a time from an answer that has just arrived. */
-export function learnServerTime(serverTime: number): void {
-  const difference = serverTime - Date.now();
+/** Takes a time from an answer that has just arrived, and was asked for at `askedAt` by the device's clock. */
+export function learnServerTime(serverTime: number, askedAt: number = Date.now()): void {
+  // The server read its clock somewhere between the two. A slow answer, or one that waited for a phone to
+  // wake, is no sign that the offset has changed.
+  const difference = Math.max(serverTime - Date.now(), Math.min(skew(), serverTime - askedAt));
   if (Math.abs(difference - skew()) > toleranceMs) {
     writeRecord(key, { skewMs: Math.abs(difference) > toleranceMs ? difference : 0 });
     latest = 0;

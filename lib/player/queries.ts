@@ -11,10 +11,11 @@ const hour = 60 * 60 * 1000;
 export const listeningQuery = queryOptions({
   queryKey: keys.listening(),
   async queryFn({ signal }): Promise<Listening> {
+    const askedAt = Date.now();
     const { serverTime, ...listening } = await api<Listening & { serverTime: string }>('/api/listening', {
       signal,
     });
-    learnServerTime(Date.parse(serverTime));
+    learnServerTime(Date.parse(serverTime), askedAt);
     return listening;
   },
 });

@@ -122,3 +122,13 @@ test('stamps follow the server’s clock on a device whose own is wrong', async 
   vi.advanceTimersByTime(1000);
   expect([moment(), moment()]).toEqual([serverTime + 1000, serverTime + 1001]);
 });
+
+test('an answer that took long does not turn the stamps back', async () => {
+  vi.resetModules();
+  const { learnServerTime, moment } = await import('@/lib/offline/moment');
+  const askedAt = Date.now();
+  vi.advanceTimersByTime(60_000);
+  const before = moment();
+  learnServerTime(askedAt + 100, askedAt);
+  expect(moment()).toBeGreaterThan(before);
+});
