@@ -17,7 +17,8 @@ const reportEveryMs = 200;
 const atOnce = 2;
 
 const running = new Map<string, AbortController>();
-const lanes = Array.from({ length: atOnce }, () => ({ length: 0, tail: Promise.resolve() }));
+const waiting: (() => Promise<void>)[] = [];
+let busy = 0;
 
 function pictureOf(episode: Episode): string | null {
   const source = artworkOfEpisode(episode);
@@ -92,6 +93,13 @@ async function run(episode: Episode, controller: AbortController): Promise<void>
   }
 }
 
+async function takeTurns(): Promise<void> {
+  if (busy >= atOnce) return;
+  busy += 1;
+  for (let next = waiting.shift(); next; next = waiting.shift()) await next();
+  busy -= 1;
+}
+
 export function startDownload(episode: Episode): void {
   if (running.has(episode.id) || getDownloads()[episode.id]?.status === 'done') return;
   const controller = new AbortController();
@@ -106,9 +114,8 @@ export function startDownload(episode: Episode): void {
   // Asks the browser not to clear the downloads when it runs short of space.
   void navigator.storage?.persist?.();
 
-  const lane = lanes.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
-  lane.length += 1;
-  lane.tail = lane.tail.then(() => run(episode, controller)).finally(() => (lane.length -= 1));
+  waiting.push(() => run(episode, controller));
+  void takeTurns();
 }
 
 export async function deleteDownload(episodeId: string): Promise<void> {
