@@ -73,4 +73,8 @@ test('a transcript follows the audio, seeks on a tap, and can be searched and sh
   const current = fullPlayer(page).getByRole('list', { name: 'Transcript' }).locator('[aria-current]');
   await expect(current).toContainText('That is all for today');
   await expect(current).toBeInViewport();
+
+  // A press on its scrollbar, which a headless browser does not draw.
+  await fullPlayer(page).getByRole('list', { name: 'Transcript' }).dispatchEvent('mousedown');
+  await expect(button(fullPlayer(page), 'Follow the audio')).toBeVisible();
 });

@@ -22,9 +22,11 @@ export function useFollowing(
     const scroller = scrollerOf(list.current);
     const listening = new AbortController();
     const stop = (event: Event): void => {
+      // A press on the scrollbar has the scroller itself as its target.
+      if (event.type === 'mousedown' && event.target !== scroller) return;
       if (!(event instanceof KeyboardEvent) || scrollKeys.includes(event.key)) setFollowing(false);
     };
-    for (const name of ['wheel', 'touchmove', 'keydown']) {
+    for (const name of ['wheel', 'touchmove', 'keydown', 'mousedown']) {
       scroller?.addEventListener(name, stop, { passive: true, signal: listening.signal });
     }
     return () => listening.abort();
