@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { Episode } from '@/lib/api/types';
 import { noListening, type Listening } from '@/lib/player/listening';
 import { listeningQuery } from '@/lib/player/queries';
-import { clock, playerState } from '@/lib/player/state';
+import { believedLength, clock, playerState } from '@/lib/player/state';
 import { useRecord } from '@/components/ui/use-record';
 
 export function useListening<Value>(select: (listening: Listening) => Value): Value {
@@ -29,6 +29,6 @@ export function useProgress<Value extends number | null>(
   return useRecord(clock, ({ position, duration, buffered }) =>
     isHeld
       ? select(position, duration, buffered)
-      : select(episode.positionSeconds, episode.durationSeconds, 0),
+      : select(episode.positionSeconds, believedLength(episode.durationSeconds, episode.positionSeconds), 0),
   );
 }

@@ -1,6 +1,6 @@
 import type { Episode } from '@/lib/api/types';
 import type { Deck, DeckEvents, Source } from './deck';
-import type { Clock, PlayerState, SleepTimer } from './state';
+import { believedLength, type Clock, type PlayerState, type SleepTimer } from './state';
 import type { RecordStore } from '@/lib/record-store';
 
 export interface PlayerParts {
@@ -44,6 +44,7 @@ export function createPlayer(parts: PlayerParts): Player {
   let saved: { position: number; at: number } | null = null;
   /** Whoever goes into the outro on purpose gets to hear it. */
   let enteredAt = 0;
+  let loadedUrl: string | undefined;
   let sleepTimeout: ReturnType<typeof setTimeout> | undefined;
 
   const deck = parts.createDeck({
@@ -63,8 +64,12 @@ export function createPlayer(parts: PlayerParts): Player {
     },
     ended: finish,
     failed(problem) {
+      const { episode, status } = state.get();
       settle();
-      state.set({ problem });
+      // A download that has finished since the stream began takes over from it.
+      const hasOtherSource = episode && problem !== 'blocked' && parts.sourceOf(episode).url !== loadedUrl;
+      if (!hasOtherSource) state.set({ problem });
+      else if (status !== 'paused') start();
     },
   });
 
@@ -117,7 +122,11 @@ export function createPlayer(parts: PlayerParts): Player {
     deck.unload();
     saved = null;
     const position = episode && !episode.played ? episode.positionSeconds : 0;
-    clock.set({ position, duration: episode?.durationSeconds ?? null, buffered: 0 });
+    clock.set({
+      position,
+      duration: believedLength(episode?.durationSeconds ?? null, position),
+      buffered: 0,
+    });
     state.set({ episode, status: 'paused', problem: null });
   }
 
@@ -125,6 +134,11 @@ export function createPlayer(parts: PlayerParts): Player {
     if (state.get().episode?.id === episode.id) return;
     save();
     switchTo(episode);
+  }
+
+  function load(source: Source, position: number): void {
+    loadedUrl = source.url;
+    deck.load(source, position);
   }
 
   function start(from?: number): void {
@@ -139,8 +153,8 @@ export function createPlayer(parts: PlayerParts): Player {
       save();
       saved = null;
     }
-    clock.set({ position: begin });
-    if (!deck.loaded) deck.load(parts.sourceOf(episode), begin);
+    clock.set({ position: begin, duration: believedLength(clock.get().duration, begin) });
+    if (!deck.loaded) load(parts.sourceOf(episode), begin);
     else if (begin !== position) deck.seek(begin);
     applySpeed();
     if (status === 'playing') return write('settled');

@@ -30,3 +30,8 @@ export const playerState = createRecordStore<PlayerState>({
 
 /** Kept apart from the state, so that the passing time wakes only what shows the time. */
 export const clock = createRecordStore<Clock>({ position: 0, duration: null, buffered: 0 });
+
+/** A feed's figure often leaves out inserted adverts. Once the listener is past it, the length is unknown. */
+export function believedLength(duration: number | null, position: number): number | null {
+  return duration !== null && position < duration ? duration : null;
+}

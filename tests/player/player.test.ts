@@ -21,6 +21,7 @@ function setUp({ queue = [], shows = {} } = {}) {
   const time = createRecordStore(clock.initial);
   const saves = [];
   const played = [];
+  const downloads = new Set();
   let events;
   const deck = {
     loaded: false,
@@ -35,7 +36,7 @@ function setUp({ queue = [], shows = {} } = {}) {
     state,
     clock: time,
     createDeck: (given) => ((events = given), deck),
-    sourceOf: ({ id }) => ({ url: id }),
+    sourceOf: ({ id }) => ({ url: downloads.has(id) ? `downloaded-${id}` : id }),
     settingsOf: (showId) => ({ speed: 1, skipIntroSeconds: 0, skipOutroSeconds: 0, ...shows[showId] }),
     nextAfter: (id) => queue.find((item) => item.id !== id),
     savePosition: ({ id }, seconds, occasion) => saves.push([id, seconds, occasion]),
@@ -48,7 +49,7 @@ function setUp({ queue = [], shows = {} } = {}) {
       events.time({ position: (deck.position += 1), duration: 100, buffered: 100 });
     }
   }
-  return { player, deck, events, state, time, saves, played, listen };
+  return { player, deck, events, state, time, saves, played, downloads, listen };
 }
 
 describe('saving the position', () => {
@@ -119,6 +120,16 @@ describe('the end of an episode', () => {
     expect(state.get()).toMatchObject({ status: 'paused', episode: { id: 'a', played: true } });
   });
 
+  test('is not taken from a feed’s length that the listener is already past', () => {
+    const { player, saves, played } = setUp();
+    player.cue(episode('a', { positionSeconds: 130 }));
+    player.skip(-15);
+    player.play(episode('b'), 130);
+    player.skip(30);
+    expect(played).toEqual([]);
+    expect(saves.map(([, seconds]) => seconds)).toEqual([115, 160]);
+  });
+
   test('comes early by the outro, unless the listener went into it on purpose', () => {
     const { player, played, listen } = setUp({ shows: { 'show-a': { skipOutroSeconds: 10 } } });
     player.play(episode('a'), 93);
@@ -173,6 +184,20 @@ test('a retry goes on from where the sound broke off', () => {
   player.resume();
   expect(deck).toMatchObject({ position: 7, wanted: true });
   expect(state.get().problem).toBeNull();
+});
+
+test('a download that finished meanwhile takes over from a stream that breaks off, once', () => {
+  const { player, deck, events, state, downloads, listen } = setUp();
+  player.play(episode('a'));
+  listen(7);
+  downloads.add('a');
+  deck.unload();
+  events.failed('connection');
+  expect(deck).toMatchObject({ url: 'downloaded-a', position: 7, wanted: true });
+  expect(state.get().problem).toBeNull();
+  deck.unload();
+  events.failed('unsupported');
+  expect(state.get()).toMatchObject({ status: 'paused', problem: 'unsupported' });
 });
 
 test('the passing time leaves the player’s state alone', () => {
