@@ -11,6 +11,7 @@ import {
   queueUp,
   savedPosition,
   savedQueue,
+  savePosition,
 } from './support/listening';
 
 test.use({ serviceWorkers: 'allow' });
@@ -18,17 +19,25 @@ test.use({ serviceWorkers: 'allow' });
 const tab = (page: Page, name: string) =>
   page.getByRole('navigation', { name: 'Tabs' }).getByRole('link', { name });
 
+/** What the device has saved for a query, as JSON. */
+function savedAnswer(page: Page, queryHash: string) {
+  return page.evaluate(
+    (key) =>
+      new Promise((resolve) => {
+        indexedDB.open('tabcast-queries').onsuccess = ({ target: { result: db } }) => {
+          db.transaction('queries').objectStore('queries').get(key).onsuccess = ({ target }) =>
+            resolve(JSON.stringify(target.result) ?? '');
+        };
+      }),
+    queryHash,
+  );
+}
+
 /** Waits until the worker runs the page, and Home's data, which no test opens first, is on the device. */
-async function readyForOffline(page: Page) {
+async function readyForOffline(page: Page, ...moreQueries: string[]) {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  const savedQueries = () =>
-    new Promise((resolve) => {
-      indexedDB.open('tabcast-queries').onsuccess = ({ target: { result: db } }) => {
-        db.transaction('queries').objectStore('queries').getAllKeys().onsuccess = ({ target }) =>
-          resolve(target.result);
-      };
-    });
-  await expect.poll(() => page.evaluate(savedQueries)).toContain('["home"]');
+  for (const queryHash of ['["home"]', ...moreQueries])
+    await expect.poll(() => savedAnswer(page, queryHash)).not.toBe('');
 }
 
 test.describe('with the server stopped', () => {
@@ -95,6 +104,41 @@ test.describe('with the server stopped', () => {
     await expect.poll(() => savedQueue(page)).toEqual(['Five seconds', 'One hour']);
     expect(await savedPosition(page, id)).toBeGreaterThan(90);
     await expect(page.getByText('needs a connection')).toBeHidden();
+  });
+
+  test('screens saved earlier know what was heard and marked since, here or on another device', async ({
+    page,
+    follow,
+    app,
+    problems,
+  }) => {
+    problems.allow(/Failed to load resource|error occurred when fetching the script/);
+    const show = await follow('sound-check');
+    const [heard, marked] = [show.episode('Two minutes'), show.episode('Five seconds')];
+    await visit(page, `/show/${show.id}`);
+    for (const { title } of [heard, marked]) {
+      await button(page, `Actions for ${title}`).click();
+      await button(page, 'Download').click();
+    }
+    await expect(page.getByRole('img', { name: 'Downloaded' })).toHaveCount(2);
+    await readyForOffline(page, `["episode","${heard.id}"]`, `["episode","${marked.id}"]`);
+
+    await savePosition(page, heard.id, 60);
+    await savePosition(page, show.episode('One hour').id, 5);
+    await visit(page, '/home');
+    await button(page, 'Actions for Five seconds').click();
+    await Promise.all([page.waitForResponse(/api\/played/), button(page, 'Mark as Played').click()]);
+    await expect.poll(() => savedAnswer(page, '["history",null]')).toContain(heard.id);
+    await app.stop();
+
+    await visit(page, '/library/downloads');
+    await expect(button(page, /^Play Five seconds/)).toContainText('Played');
+    await expect(button(page, /^Play Two minutes/)).toContainText('1 min left');
+    await page.getByRole('link', { name: 'Two minutes' }).click();
+    await button(page, 'Favourite').click();
+    await visit(page, '/library/favourites');
+    await button(page, /^Play Two minutes/).click();
+    await expectPlayingFrom(page, 60);
   });
 });
 

@@ -168,6 +168,13 @@ test('only one window plays, and the other goes on from where that one is', asyn
   await expectPlayingFrom(page, 754);
   await expect(button(playerBar(other), 'Play')).toBeVisible();
   expect((await audioOf(other)).paused).toBe(true);
+
+  // Finished on another device, it is no longer offered here.
+  await button(playerBar(page), 'Pause').click();
+  await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).not.toContain('outbox');
+  await page.request.put(`/api/played/${id}`, { data: { played: true } });
+  await page.evaluate(() => dispatchEvent(new Event('visibilitychange')));
+  await expect(playerBar(page)).toBeHidden();
 });
 
 test('the passing time renders only the player bar’s clock', async ({ page, follow }) => {

@@ -2,6 +2,7 @@ import { forgetPosition } from '@/lib/player/last-position';
 import { withRuntime } from '@/lib/player/load-runtime';
 import { artworkCache, shellCachePrefix } from './cache-names';
 import { dropChanges } from './outbox';
+import { forgetStates } from './recent-states';
 
 async function dropCaches(): Promise<void> {
   if (!('caches' in window)) return;
@@ -16,6 +17,7 @@ export async function clearDevice(): Promise<void> {
   await new Promise<void>((resolve) => withRuntime((runtime) => resolve(runtime.signOut())));
   dropChanges();
   forgetPosition();
+  forgetStates();
   const [{ deleteAllDownloads }, { dropSavedQueries }] = await Promise.all([
     import('./downloads'),
     import('./saved-queries'),

@@ -1,11 +1,16 @@
-import type { InfiniteData, Query } from '@tanstack/react-query';
+import { hashKey, type InfiniteData, type Query } from '@tanstack/react-query';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { errorCodeOf } from '@/lib/api/errors';
+import type { Episode } from '@/lib/api/types';
 import { applyToQuery, unconfirmedChanges } from '@/lib/player/apply-change';
+import { withEpisodePatched } from '@/lib/player/changes';
 import { lastPosition } from '@/lib/player/last-position';
 import { getQueryClient } from '@/lib/queries/client';
+import { keys } from '@/lib/queries/keys';
+import { itemsOf, type Pages } from '@/lib/queries/options';
 import { offlineStartMeta } from './cache-names';
 import { getDownloads } from './download-list';
+import { recentStates, type StateNote } from './recent-states';
 
 interface Schema extends DBSchema {
   queries: {
@@ -70,13 +75,37 @@ function saveSoon(query: Query): void {
   timer ??= setTimeout(() => void saveQueriesNow(), writeAfterMs);
 }
 
+/** History is read at each start, so its copy knows what was heard on other devices. */
+async function statesInHistory(): Promise<StateNote[]> {
+  const saved = await withDatabase((db) => db.get('queries', hashKey(keys.history())));
+  if (!saved) return [];
+  return itemsOf(saved.data as Pages<Episode>).map(({ id, positionSeconds, played, listenedAt }) => ({
+    id,
+    patch: { positionSeconds, played, listenedAt },
+    at: saved.updatedAt,
+  }));
+}
+
+/** Playing from an old copy's position would save that position over the true one. */
+function catchUp(query: Query, notes: StateNote[]): void {
+  const data = notes
+    .filter(({ at }) => at > query.state.dataUpdatedAt)
+    .sort((a, b) => a.at - b.at)
+    .reduce((data, { id, patch }) => withEpisodePatched(data, id, patch), query.state.data);
+  if (data !== query.state.data) query.setState({ data });
+}
+
 async function restore(query: Query): Promise<void> {
-  const saved = await withDatabase((db) => db.get('queries', query.queryHash));
+  const [saved, heard] = await Promise.all([
+    withDatabase((db) => db.get('queries', query.queryHash)),
+    statesInHistory(),
+  ]);
   if (saved && saved.updatedAt > query.state.dataUpdatedAt) {
     getQueryClient().setQueryData(query.queryKey, saved.data, { updatedAt: saved.updatedAt });
     // Stale, so that it is read again as soon as there is a connection.
     query.invalidate();
   }
+  catchUp(query, [...heard, ...recentStates()]);
   const position = lastPosition();
   const missed = position && position.at > query.state.dataUpdatedAt ? [position] : [];
   applyToQuery(query, [...missed, ...unconfirmedChanges()]);

@@ -1,8 +1,16 @@
 import { replaceEqualDeep, type Query } from '@tanstack/react-query';
+import type { Episode } from '@/lib/api/types';
 import { patchDownload } from '@/lib/offline/download-list';
 import { waitingChanges } from '@/lib/offline/outbox';
 import { getQueryClient } from '@/lib/queries/client';
-import { episodePatchOf, listeningAfter, withEpisodePatched, type ListeningChange } from './changes';
+import type { Pages } from '@/lib/queries/options';
+import {
+  episodePatchOf,
+  listAfter,
+  listeningAfter,
+  withEpisodePatched,
+  type ListeningChange,
+} from './changes';
 import type { Listening } from './listening';
 import { listeningQuery } from './queries';
 
@@ -14,9 +22,11 @@ export function applyToQuery(
 ): void {
   const before = query.state.data;
   if (before === undefined) return;
+  const [family, cursor] = query.queryKey;
   let data: unknown = before;
   for (const change of changes) {
-    if (query.queryKey[0] === listeningQuery.queryKey[0]) data = listeningAfter(data as Listening, change);
+    if (family === listeningQuery.queryKey[0]) data = listeningAfter(data as Listening, change);
+    if (cursor === null) data = listAfter(family, data as Pages<Episode>, change);
     const episode = episodePatchOf(change);
     if (episode) data = withEpisodePatched(data, episode.id, episode.patch);
   }

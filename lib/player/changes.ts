@@ -1,5 +1,6 @@
 import type { Episode, EpisodeState } from '@/lib/api/types';
 import type { Change } from '@/lib/offline/outbox';
+import type { Pages } from '@/lib/queries/options';
 import { showPlaybackOf, type Listening } from './listening';
 import type { PlaybackPreferences, ShowPlayback } from './preferences';
 import { placed, without, type Place } from './queue';
@@ -87,6 +88,20 @@ export function listeningAfter(listening: Listening, change: ListeningChange): L
       return { ...listening, shows: { ...shows, [change.showId]: playback } };
     }
   }
+}
+
+/** Favourites and History have the latest first. Other lists keep their members until the server answers. */
+export function listAfter(family: unknown, list: Pages<Episode>, change: ListeningChange): Pages<Episode> {
+  const isFavourite = family === 'favourites' && change.type === 'favourite';
+  if (!isFavourite && !(family === 'history' && change.type === 'position')) return list;
+  const { id } = change.episode;
+  const row = list.pages.flatMap(({ items }) => items).find((item) => item.id === id) ?? change.episode;
+  const first = isFavourite && !change.favourite ? [] : [row];
+  const pages = list.pages.map((page, index) => ({
+    ...page,
+    items: [...(index === 0 ? first : []), ...without(page.items, id)],
+  }));
+  return { ...list, pages };
 }
 
 /** Patches each copy of an episode within any answer of the API. What holds none keeps its identity. */

@@ -1,6 +1,7 @@
 import { readRecord, writeRecord } from '@/lib/offline/device-storage';
 import { moment } from '@/lib/offline/moment';
 import { sendBeforeLeaving } from '@/lib/offline/outbox';
+import { noteState } from '@/lib/offline/recent-states';
 import { getQueryClient } from '@/lib/queries/client';
 import { applyChange, applyToQuery, unconfirmedChanges } from './apply-change';
 import { episodePatchOf, type ListeningChange } from './changes';
@@ -83,17 +84,24 @@ export function startRuntime(): Runtime {
 
   function commit(change: ListeningChange, quiet = false): void {
     if (!quiet) show(change);
+    const patched = episodePatchOf(change);
+    if (patched && !quiet) noteState(patched.id, patched.patch);
     rememberPosition(change);
     tell({ type: 'changed', change });
     void deliver(change, { quiet });
   }
 
+  let lastHeardId = getListening().current?.id;
+
   /** A paused window follows what has been heard since in another one, or on another device. */
   function followListening(): void {
     player.applySpeed();
     const { episode, status } = playerState.get();
-    const heardAt = Date.parse(getListening().current?.listenedAt ?? '');
-    if (episode && status === 'paused' && heardAt > touchedAt) player.release();
+    const { current } = getListening();
+    const heardAt = Date.parse(current?.listenedAt ?? '');
+    const endedElsewhere = !current && episode?.id === lastHeardId && !episode?.played;
+    lastHeardId = current?.id;
+    if (episode && status === 'paused' && (heardAt > touchedAt || endedElsewhere)) player.release();
   }
 
   const cache = getQueryClient().getQueryCache();
