@@ -92,6 +92,7 @@ test.describe('with the server stopped', () => {
       page,
       `/open?link=${encodeURIComponent(`web+tabcast://episode?id=${show.episode('One hour').id}`)}`,
     );
+    await expect(page.getByText('This needs a connection').last()).toBeVisible();
     await button(page, 'Play One hour').click();
     await expect(playerBar(page).getByRole('alert')).toContainText('needs a connection');
     await visit(page, '/library');

@@ -1,6 +1,6 @@
 'use client';
 
-import { ChevronRight, Ellipsis, Share } from 'lucide-react';
+import { ChevronRight, Ellipsis, Share, Text } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { Suspense, useState, type ReactNode } from 'react';
@@ -16,6 +16,7 @@ import { useEpisodeActions } from '@/components/player/use-episode-actions';
 import { useShareEpisode } from '@/components/player/use-share-episode';
 import { Link, useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
 import { IconButton } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
 import { Loadable } from '@/components/ui/loadable';
 import { SkeletonText } from '@/components/ui/skeleton';
 import { useDuration } from '@/components/ui/use-duration';
@@ -26,6 +27,7 @@ import { to } from '@/lib/routes';
 import { EpisodeFacts } from './episode-facts';
 import styles from './episode-screen.module.css';
 import { Hero, SkeletonHero } from './hero';
+import { MissingDetails } from './missing-details';
 
 const Chapters = dynamic(() => import('@/components/player/chapters').then((module) => module.Chapters));
 const Transcript = dynamic(() =>
@@ -68,7 +70,9 @@ export function EpisodeScreen({ params }: ScreenProps<'episode'>): ReactNode {
               </AwaitCode>
               {part === 'notes' &&
                 (query.isPlaceholderData ? (
-                  <SkeletonText />
+                  <MissingDetails offline={query.isError} />
+                ) : episode.notesHtml === '' ? (
+                  <EmptyState icon={Text} title={t('noNotes')} />
                 ) : (
                   <EpisodeNotes episode={episode} html={episode.notesHtml} className={styles.notes} />
                 ))}

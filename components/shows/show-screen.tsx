@@ -8,11 +8,11 @@ import { Screen, SegmentedControl } from '@/components/navigation';
 import { useParamsHref, useScreenState, type ScreenProps } from '@/components/shell/navigation';
 import { IconButton } from '@/components/ui/button';
 import { Loadable } from '@/components/ui/loadable';
-import { SkeletonText } from '@/components/ui/skeleton';
 import { Spinner } from '@/components/ui/spinner';
 import type { Show } from '@/lib/api/types';
 import { useShow } from '@/lib/queries';
 import { SkeletonHero } from './hero';
+import { MissingDetails } from './missing-details';
 import { ShowAbout } from './show-about';
 import { ShowEpisodes } from './show-episodes';
 import { FeedProblem, ShowHeader } from './show-header';
@@ -51,7 +51,12 @@ export function ShowScreen({ params }: ScreenProps<'show' | 'pinned'>): ReactNod
               onChange={setView}
             />
             {view === 'episodes' && <ShowEpisodes show={show} cursor={params.cursor} />}
-            {view === 'about' && (query.isPlaceholderData ? <SkeletonText /> : <ShowAbout show={show} />)}
+            {view === 'about' &&
+              (query.isPlaceholderData ? (
+                <MissingDetails offline={query.isError} />
+              ) : (
+                <ShowAbout show={show} />
+              ))}
           </>
         )}
       </Loadable>

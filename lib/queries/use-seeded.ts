@@ -45,6 +45,12 @@ export function useEpisode(id: string): UseQueryResult<EpisodeDetail> {
 function keepingSeed<Data>(result: UseQueryResult<Data>, seed: () => Data | undefined): UseQueryResult<Data> {
   const data = result.isLoadingError && errorCodeOf(result.error) === 'offline' ? seed() : undefined;
   return data
-    ? ({ ...result, data, isLoadingError: false, isRefetchError: true } as UseQueryResult<Data>)
+    ? ({
+        ...result,
+        data,
+        isLoadingError: false,
+        isRefetchError: true,
+        isPlaceholderData: true,
+      } as unknown as UseQueryResult<Data>)
     : result;
 }
