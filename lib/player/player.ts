@@ -163,7 +163,10 @@ export function createPlayer(parts: PlayerParts): Player {
   }
 
   function play(episode: Episode, from?: number): void {
-    cue(episode);
+    // A time from a link that never sounded must not pass for the listener's own position.
+    const { episode: held, status } = state.get();
+    if (held?.id === episode.id && status === 'paused' && !saved) switchTo(episode);
+    else cue(episode);
     start(from);
   }
 

@@ -25,3 +25,13 @@ export function placeAt(queue: readonly Item[], id: string, index: number): Plac
   const before = without(queue, id).slice(0, Math.max(0, index)).at(-1);
   return before ? { after: before.id } : 'first';
 }
+
+/** What follows an episode: the first other one that can play, or else the first, which will say why not. */
+export function nextIn<T extends Item>(
+  queue: readonly T[],
+  id: string,
+  canPlay: (id: string) => boolean,
+): T | undefined {
+  const rest = without(queue, id);
+  return rest.find((item) => canPlay(item.id)) ?? rest[0];
+}

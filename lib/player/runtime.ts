@@ -1,4 +1,5 @@
 import { readRecord, writeRecord } from '@/lib/offline/device-storage';
+import { isDownloaded } from '@/lib/offline/download-list';
 import { moment } from '@/lib/offline/moment';
 import { sendBeforeLeaving } from '@/lib/offline/outbox';
 import { noteState } from '@/lib/offline/recent-states';
@@ -12,6 +13,7 @@ import { showPlaybackOf, speedOf } from './listening';
 import { connectMediaSession } from './media-session';
 import { createPlayer, type Player } from './player';
 import { getListening, listeningQuery } from './queries';
+import { nextIn } from './queue';
 import { sourceOf } from './source';
 import { clock, playerState } from './state';
 import { joinWindows } from './windows';
@@ -49,7 +51,8 @@ export function startRuntime(): Runtime {
       ...showPlaybackOf(getListening(), showId),
       speed: speedOf(getListening(), showId),
     }),
-    nextAfter: (episodeId) => getListening().queue.find(({ id }) => id !== episodeId),
+    nextAfter: (episodeId) =>
+      nextIn(getListening().queue, episodeId, (id) => navigator.onLine || isDownloaded(id)),
     savePosition(episode, position, occasion) {
       touchedAt = givingWayAt ?? moment();
       const seconds = Math.round(position * 100) / 100;

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createPlayer } from '@/lib/player/player';
+import { nextIn } from '@/lib/player/queue';
 import { clock, playerState } from '@/lib/player/state';
 import { createRecordStore } from '@/lib/record-store';
 
@@ -89,6 +90,16 @@ describe('saving the position', () => {
     expect(saves).toEqual([['a', 70, 'settled']]);
   });
 
+  test('goes back to the listener’s own when a link’s time never sounded and they press Play', () => {
+    const { player, events, saves, listen } = setUp();
+    const begun = episode('a', { positionSeconds: 20 });
+    player.play(begun, 70);
+    events.failed('unreachable');
+    player.play(begun);
+    listen(0);
+    expect(saves).toEqual([['a', 20, 'settled']]);
+  });
+
   test('keeps the place in an episode that is left for another', () => {
     const { player, saves, listen } = setUp();
     player.play(episode('a'));
@@ -139,6 +150,12 @@ describe('the end of an episode', () => {
     expect(played).toEqual([]);
     listen(1);
     expect(played).toEqual(['a']);
+  });
+
+  test('leads to the first episode that can play, or else to the first that is left', () => {
+    const queue = ['a', 'b', 'c'].map((id) => episode(id));
+    expect(nextIn(queue, 'a', (id) => id !== 'b').id).toBe('c');
+    expect(nextIn(queue, 'a', (id) => id === 'a').id).toBe('b');
   });
 
   test('stops there under an end-of-episode timer', () => {
