@@ -52,7 +52,12 @@ export function createPlayer(parts: PlayerParts): Player {
       state.set({ status: 'playing', problem: null });
       if (!saved) write('settled');
     },
-    waiting: () => state.set({ status: 'loading' }),
+    waiting() {
+      state.set({ status: 'loading' });
+      if (!hasOtherSource()) return;
+      deck.unload();
+      start();
+    },
     paused: settle,
     time(reading) {
       clock.set(reading);
@@ -64,14 +69,18 @@ export function createPlayer(parts: PlayerParts): Player {
     },
     ended: finish,
     failed(problem) {
-      const { episode, status } = state.get();
+      const { status } = state.get();
       settle();
-      // A download that has finished since the stream began takes over from it.
-      const hasOtherSource = episode && problem !== 'blocked' && parts.sourceOf(episode).url !== loadedUrl;
-      if (!hasOtherSource) state.set({ problem });
+      if (problem === 'blocked' || !hasOtherSource()) state.set({ problem });
       else if (status !== 'paused') start();
     },
   });
+
+  /** A download that has finished since the stream began takes over at the first break in the sound. */
+  function hasOtherSource(): boolean {
+    const { episode } = state.get();
+    return episode !== null && parts.sourceOf(episode).url !== loadedUrl;
+  }
 
   function write(occasion: 'passing' | 'settled'): void {
     const { episode } = state.get();

@@ -217,6 +217,16 @@ test('a download that finished meanwhile takes over from a stream that breaks of
   expect(state.get()).toMatchObject({ status: 'paused', problem: 'unsupported' });
 });
 
+test('a stream that has to wait gives way to such a download at once', () => {
+  const { player, deck, events, downloads, listen } = setUp();
+  player.play(episode('a'));
+  listen(7);
+  downloads.add('a');
+  player.seek(50);
+  events.waiting();
+  expect(deck).toMatchObject({ url: 'downloaded-a', position: 50, wanted: true });
+});
+
 test('the passing time leaves the player’s state alone', () => {
   const { player, state, listen } = setUp();
   player.play(episode('a'));
