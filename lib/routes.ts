@@ -7,8 +7,18 @@ import {
   type DestinationOf,
   type RouteName as NameIn,
 } from '@/lib/navigation';
+import { parseClock } from '@/lib/player/time';
 
 const id = param.text();
+
+/** Whole seconds. People who write a link by hand also give a fraction, or a time such as 12:34. */
+const moment = param.custom({
+  parse(text) {
+    const seconds = /^\d{1,9}(\.\d+)?s?$/.test(text) ? parseFloat(text) : parseClock(text);
+    return seconds === null ? null : Math.floor(seconds);
+  },
+  serialize: String,
+});
 
 const showParams = {
   id,
@@ -54,7 +64,7 @@ export const { routes, to } = defineRoutes({
     parent: 'show',
     params: {
       id,
-      t: param.integer({ min: 0 }).optional(),
+      t: moment.optional(),
       part: param.oneOf('notes', 'chapters', 'transcript').default('notes'),
     },
   },

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { isDownloaded } from '@/lib/offline/download-list';
+import { recentStates } from '@/lib/offline/recent-states';
 import { unconfirmedChanges } from '@/lib/player/apply-change';
 import { lastPosition } from '@/lib/player/last-position';
 
@@ -13,6 +14,7 @@ const records = {
   'tabcast.download.v1.E': `{"episode":${episode},"startedAt":1,"status":"done","bytes":9}`,
   'tabcast.download.v1.cut-off': '{"episode":{"id',
   'tabcast.position.v1': `{"type":"position","episode":${episode},"seconds":75.4,"at":2}`,
+  'tabcast.states.v1': '{"notes":[{"id":"E","patch":{"played":true},"at":3}]}',
   'tabcast.outbox.v1.001797854400000-k3j2': `{"method":"DELETE","path":"/api/queue/E","effect":{"listening":{"type":"dequeue","episode":${episode}}}}`,
 };
 
@@ -26,5 +28,6 @@ test('a device’s records in the first format are read, and a damaged one is pa
   });
   expect([isDownloaded('E'), isDownloaded('cut-off')]).toEqual([true, false]);
   expect(lastPosition()).toMatchObject({ seconds: 75.4, episode: { id: 'E' } });
+  expect(recentStates()).toEqual([{ id: 'E', patch: { played: true }, at: 3 }]);
   expect(unconfirmedChanges()).toMatchObject([{ type: 'dequeue', episode: { id: 'E' } }]);
 });

@@ -60,6 +60,16 @@ describe('transcripts', () => {
     expect(matchingLines(lines, searchPattern(" it's  c++ ("))).toEqual([0]);
     expect(searchPattern('  ')).toBeNull();
   });
+
+  test.each([
+    ['cafe', [0, 1, 2]],
+    ['CAFÉ', [0, 1, 2]],
+    ['Việt', [3]],
+    ['straße', [4]],
+  ])('a search for %s ignores accents', (query, found) => {
+    const lines = ['Café', 'cafe', 'Cafe\u0301', 'Việt', 'Straße'].map((text) => ({ text }));
+    expect(matchingLines(lines, searchPattern(query))).toEqual(found);
+  });
 });
 
 describe('chapters', () => {
