@@ -22,10 +22,6 @@ export function pause(): void {
   withRuntime(({ player }) => player.pause());
 }
 
-function resume(): void {
-  withCurrent((player) => player.resume());
-}
-
 export function togglePlayback(): void {
   withCurrent((player) => (playerState.get().status === 'paused' ? player.resume() : player.pause()));
 }
