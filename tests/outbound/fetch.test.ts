@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fetchOutbound, openOutbound } from '@/lib/server/outbound';
 import { redirect, startSite, status } from '../feeds/site';
 
@@ -68,6 +68,21 @@ test('the time limit covers the headers and the body', async () => {
   const site = await startSite({ '/silent': () => {}, '/stalled': (_, response) => response.write('x') });
   expect(await codeOf(get(site.url('/silent'), { timeoutMs: 50 }))).toBe('fetch_timeout');
   expect(await codeOf(get(site.url('/stalled'), { timeoutMs: 50 }))).toBe('fetch_timeout');
+});
+
+test('waiting for room uses none of the time limit, which then runs on', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const site = await startSite({ '/': 'whole', '/stalled': (_, response) => response.write('x') });
+  const waitAMinute = async () => void (await vi.advanceTimersByTimeAsync(60_000));
+  expect((await get(site.url('/'), { onBytes: waitAMinute })).body.toString()).toBe('whole');
+
+  let stalled;
+  await new Promise((waited) => {
+    stalled = codeOf(get(site.url('/stalled'), { onBytes: () => waitAMinute().then(waited) }));
+  });
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect(await stalled).toBe('fetch_timeout');
 });
 
 test('a body that breaks off is an error, or marked for a caller that can use a part', async () => {

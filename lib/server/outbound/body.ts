@@ -10,7 +10,7 @@ export interface Body {
 
 export interface BodyLimits {
   maxBytes: number;
-  /** Told the size of each piece before it is kept. Reading waits for it. */
+  /** Told the size of each piece before it is kept. Reading waits for it, and so does the time limit. */
   onBytes?(count: number): Promise<void>;
 }
 

@@ -6,6 +6,7 @@ import { namedError } from '@/lib/feeds/named-error';
 import { inheritCredentials } from '@/lib/feeds/address';
 import { settings } from '../settings';
 import { readBody, type BodyLimits } from './body';
+import { startDeadline } from './deadline';
 import { send, type Hop } from './send';
 
 const TIMEOUT_MS = 30_000;
@@ -43,7 +44,7 @@ export async function openOutbound(
   address: string | URL,
   options: OutboundOptions = {},
 ): Promise<OutboundResponse<Readable>> {
-  const deadline = startDeadline(options);
+  const deadline = startDeadline(options.timeoutMs ?? TIMEOUT_MS, options.signal);
   try {
     return await follow(address, options, deadline.signal);
   } catch (error) {
@@ -61,13 +62,17 @@ export async function fetchOutbound(
   address: string | URL,
   options: OutboundOptions & BodyLimits & { allowIncomplete?: boolean },
 ): Promise<OutboundResponse<Buffer> & { incomplete: boolean }> {
-  const deadline = startDeadline(options);
+  const deadline = startDeadline(options.timeoutMs ?? TIMEOUT_MS, options.signal);
+  const { maxBytes, onBytes } = options;
   let stream: Readable | undefined;
   try {
     const headers = { 'accept-encoding': 'gzip, deflate, br', ...lowerCased(options.headers) };
     const response = await follow(address, { ...options, headers }, deadline.signal);
     stream = response.body;
-    const { bytes, incomplete } = await readBody(stream, response.headers, options);
+    const { bytes, incomplete } = await readBody(stream, response.headers, {
+      maxBytes,
+      onBytes: onBytes && ((count) => deadline.pauseFor(onBytes(count))),
+    });
     deadline.signal.throwIfAborted();
     if (incomplete && !options.allowIncomplete) throw namedError('fetch_failed');
     return { ...response, body: bytes, incomplete };
@@ -122,18 +127,6 @@ function lowerCased(headers: Record<string, string> = {}): Record<string, string
 
 function headersOf(message: IncomingMessage): Headers {
   return new Headers(Object.entries(message.headers).map(([name, value]) => [name, String(value)]));
-}
-
-function startDeadline({ signal, timeoutMs = TIMEOUT_MS }: OutboundOptions): {
-  signal: AbortSignal;
-  clear(): void;
-} {
-  const controller = new AbortController();
-  const timer = setTimeout(() => controller.abort(namedError('fetch_timeout')), timeoutMs);
-  // Not `AbortSignal.any`: on Node 20 its result can be collected while a long stream still needs it.
-  if (signal?.aborted) controller.abort(signal.reason);
-  signal?.addEventListener('abort', () => controller.abort(signal.reason), { once: true });
-  return { signal: controller.signal, clear: () => clearTimeout(timer) };
 }
 
 /** Node's own errors quote the address, which may be a secret, so only their kind is passed on. */
