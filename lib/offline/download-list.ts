@@ -3,7 +3,7 @@ import type { Episode } from '@/lib/api/types';
 import { createRecordStore } from '@/lib/record-store';
 import { readRecord, recordKeys, removeRecord, writeRecord } from './device-storage';
 
-/** `interrupted`: the connection broke, or the page was closed. `unavailable`: no storage in this browser. */
+/** `interrupted`: the connection broke or stalled, or the page was closed. `unavailable`: no storage here. */
 export type DownloadProblem = 'disk-full' | 'interrupted' | 'unavailable' | ErrorCode;
 
 export type DownloadState =

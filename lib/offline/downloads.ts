@@ -15,6 +15,8 @@ import { prefetchEpisode } from './prefetch';
 const reportEveryMs = 200;
 /** Browsers open six connections to a host, and the rest of the app needs some. */
 const atOnce = 2;
+/** A silent connection would hold its turn for ever. Longer than the server waits, so that it names the cause. */
+const patienceMs = 60_000;
 
 const running = new Map<string, AbortController>();
 const waiting: (() => Promise<void>)[] = [];
@@ -41,7 +43,7 @@ function problemOf(error: unknown): DownloadProblem {
 }
 
 /** Streams the audio into the cache, so that it is never all in memory. Returns its size. */
-async function save(
+async function saveAudio(
   episode: Episode,
   signal: AbortSignal,
   report: (bytes: number, totalBytes: number | null) => void,
@@ -62,11 +64,14 @@ async function save(
   });
   const headers = { 'content-type': response.headers.get('content-type') ?? 'audio/mpeg' };
   await cache.put(downloadPath(episode.id), new Response(response.body?.pipeThrough(counter), { headers }));
+  return bytes;
+}
 
-  // The episode plays without these, so a failure here does not fail the download.
+/** The episode plays without these, so a failure here does not fail the download. */
+async function saveExtras(episode: Episode): Promise<void> {
+  const cache = await caches.open(downloadsCache);
   const picture = pictureOf(episode);
   await Promise.allSettled([picture && cache.add(picture), prefetchEpisode(episode)]);
-  return bytes;
 }
 
 async function run(episode: Episode, controller: AbortController): Promise<void> {
@@ -76,19 +81,28 @@ async function run(episode: Episode, controller: AbortController): Promise<void>
     if (download && !signal.aborted)
       putDownload({ episode: download.episode, startedAt: download.startedAt, ...state });
   };
-  if (signal.aborted) return;
-  try {
-    const bytes = await save(episode, signal, (bytes, totalBytes) =>
-      update({ status: 'running', bytes, totalBytes }),
-    );
-    update({ status: 'done', bytes });
-  } catch (error) {
+  const fail = (problem: DownloadProblem): void => {
     if (signal.aborted) return;
-    const problem = problemOf(error);
     update({ status: 'failed', problem });
     notify({ type: 'download-failed', episode, problem });
     controller.abort();
+  };
+  if (signal.aborted) return;
+  const watchForStall = (): ReturnType<typeof setTimeout> => setTimeout(fail, patienceMs, 'interrupted');
+  let stall = watchForStall();
+  try {
+    const bytes = await saveAudio(episode, signal, (bytes, totalBytes) => {
+      clearTimeout(stall);
+      stall = watchForStall();
+      update({ status: 'running', bytes, totalBytes });
+    });
+    clearTimeout(stall);
+    await saveExtras(episode);
+    update({ status: 'done', bytes });
+  } catch (error) {
+    fail(problemOf(error));
   } finally {
+    clearTimeout(stall);
     if (running.get(episode.id) === controller) running.delete(episode.id);
   }
 }
