@@ -64,6 +64,20 @@ test('an import follows what it can, names the causes of the rest, and retries t
   expect(await followedBy(listener)).toMatchObject([{ title: 'A' }, { title: 'B' }]);
 });
 
+test("a listener's data export has their imports, with the addresses that failed, and nobody else's", async () => {
+  const site = await startSite({ '/a': show('A') });
+  const [listener, stranger] = [createListener(), createListener()];
+  const feeds = ['/a', '/gone'].map((path) => ({ url: site.url(path), title: path }));
+  const { createdAt: importedAt } = await imported(listener, feeds);
+  await stranger.add(site.url('/a'));
+
+  expect((await listener.get('/api/account/export')).body.imports).toEqual([
+    { title: '/a', url: null, importedAt, state: 'added', error: null },
+    { ...feeds[1], importedAt, state: 'failed', error: 'feed_not_found' },
+  ]);
+  expect((await stranger.get('/api/account/export')).body.imports).toEqual([]);
+});
+
 test('progress names the shows that are being read', async () => {
   const page = held(show('A'));
   const site = await startSite({ '/': page });

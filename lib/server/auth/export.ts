@@ -1,5 +1,6 @@
 import 'server-only';
 import { db } from '../database';
+import { exportImports } from '../imports';
 import { isoTime } from '../library/episode-rows';
 import { exportListening } from '../listening/export';
 import type { Caller } from './caller';
@@ -46,6 +47,7 @@ export async function exportListener({ id, account }: Caller): Promise<Record<st
       notify: since !== null,
     })),
     listening: await exportListening(id),
+    imports: await exportImports(id),
     sessions: sessions.map(({ createdAt, userAgent }) => ({ createdAt: new Date(createdAt), userAgent })),
     notifiedDevices: devices.map(({ endpoint, locale, createdAt }) => ({
       service: new URL(endpoint).host,

@@ -1,5 +1,6 @@
 import 'server-only';
 
+export { exportImports } from './export-imports';
 export { exportOpml } from './export-opml';
 export { importProgress, listImports } from './progress';
 export { runImports } from './run-imports';

@@ -7,7 +7,7 @@ export interface ImportTables {
   importEntries: {
     importId: string;
     position: number;
-    /** May hold credentials: never send or log it. */
+    /** May hold credentials: never log it, and send it only in its listener's export. */
     url: string;
     title: string;
     state: Generated<'waiting' | 'added' | 'failed'>;
