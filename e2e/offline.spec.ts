@@ -85,6 +85,7 @@ test.describe('with the server stopped', () => {
     ]);
     await visit(page, '/home');
     await expect(playerBar(page)).toContainText(/No CORS.*Resume from 1:3\d/);
+    await expect(page.getByRole('group', { name: 'Continue Listening' })).toContainText('No CORS');
     await expect(page.getByRole('link', { name: other.episodes[0].title }).first()).toBeVisible();
     await tab(page, 'Search').click();
     await expect(page.getByText('needs a connection')).toBeVisible();

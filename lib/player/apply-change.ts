@@ -1,11 +1,12 @@
 import { replaceEqualDeep, type Query } from '@tanstack/react-query';
-import type { Episode } from '@/lib/api/types';
+import type { Episode, Home } from '@/lib/api/types';
 import { patchDownload } from '@/lib/offline/download-list';
 import { waitingChanges } from '@/lib/offline/outbox';
 import { getQueryClient } from '@/lib/queries/client';
 import type { Pages } from '@/lib/queries/options';
 import {
   episodePatchOf,
+  homeAfter,
   listAfter,
   listeningAfter,
   withEpisodePatched,
@@ -26,6 +27,7 @@ export function applyToQuery(
   let data: unknown = before;
   for (const change of changes) {
     if (family === listeningQuery.queryKey[0]) data = listeningAfter(data as Listening, change);
+    if (family === 'home') data = homeAfter(data as Home, change);
     if (cursor === null) data = listAfter(family, data as Pages<Episode>, change);
     const episode = episodePatchOf(change);
     if (episode) data = withEpisodePatched(data, episode.id, episode.patch);

@@ -1,4 +1,4 @@
-import type { Episode, EpisodeState } from '@/lib/api/types';
+import type { Episode, EpisodeState, Home } from '@/lib/api/types';
 import type { Change } from '@/lib/offline/outbox';
 import type { Pages } from '@/lib/queries/options';
 import { showPlaybackOf, type Listening } from './listening';
@@ -88,6 +88,21 @@ export function listeningAfter(listening: Listening, change: ListeningChange): L
       return { ...listening, shows: { ...shows, [change.showId]: playback } };
     }
   }
+}
+
+/** An episode that is begun leads Continue Listening, and one that is begun or played is no longer new. */
+export function homeAfter(home: Home, change: ListeningChange): Home {
+  if (change.type !== 'position' && change.type !== 'played') return home;
+  const { continueListening, newEpisodes } = home;
+  const { id } = change.episode;
+  const row = [...continueListening, ...newEpisodes].find((item) => item.id === id) ?? change.episode;
+  const begun = change.type === 'position' && change.seconds > 0;
+  const played = change.type === 'played' && change.played;
+  return {
+    ...home,
+    continueListening: [...(begun ? [row] : []), ...without(continueListening, id)],
+    newEpisodes: begun || played ? without(newEpisodes, id) : newEpisodes,
+  };
 }
 
 /** Favourites and History have the latest first. Other lists keep their members until the server answers. */

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { episodePatchOf, listeningAfter, requestOf, withEpisodePatched } from '@/lib/player/changes';
+import {
+  episodePatchOf,
+  homeAfter,
+  listeningAfter,
+  requestOf,
+  withEpisodePatched,
+} from '@/lib/player/changes';
 import { maxQueueLength } from '@/lib/player/listening';
 import { saveFavourite, savePosition } from '@/lib/server/listening/episode-state';
 import { exportListening } from '@/lib/server/listening/export';
@@ -128,6 +134,31 @@ test('the browser foresees what the server makes of each change', async () => {
     expect(foreseen, JSON.stringify(rest)).toMatchObject(await listeningOf(client));
   }
   expect(await queueOf(client)).toEqual([a]);
+});
+
+test('the browser foresees which episodes Home continues, and which are no longer new', async () => {
+  const show = await addShow({ episodes: 4 });
+  const client = createClient();
+  await client.put(`/api/shows/${show.id}/follow`);
+  const [a, b, c, d] = show.episodeIds;
+  const home = async () => (await client.get('/api/home')).body;
+  const changes = [
+    { type: 'position', id: d, seconds: 0 },
+    { type: 'position', id: a, seconds: 30 },
+    { type: 'position', id: b, seconds: 5 },
+    { type: 'position', id: a, seconds: 40 },
+    { type: 'favourite', id: b, favourite: true },
+    { type: 'played', id: c, played: true },
+    { type: 'played', id: a, played: true },
+  ];
+  for (const [index, { id, ...rest }] of changes.entries()) {
+    const change = { ...rest, at: 1000 + index, episode: (await client.get(`/api/episodes/${id}`)).body };
+    const foreseen = withEpisodePatched(homeAfter(await home(), change), id, episodePatchOf(change).patch);
+    const { method, path, body } = requestOf(change);
+    await client.send(method, path, body);
+    expect(foreseen, JSON.stringify(rest)).toEqual(await home());
+  }
+  expect(await home()).toMatchObject({ continueListening: [{ id: b }], newEpisodes: [{ id: d }] });
 });
 
 test.each([{ speed: 3.1 }, { speed: 0.4 }, { skipBackSeconds: 0 }, {}])(
